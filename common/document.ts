@@ -1,0 +1,89 @@
+// Reads a YAML or JSON document against a schema, and finds the line of any key in it.
+import { Lexer, LineCounter, Parser, isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import type { z } from 'zod';
+import { InputError, type InputPlace } from './errors.js';
+import { LIMITS } from './limits.js';
+import { checkAgainst, type KeyPath } from './schema-errors.js';
+import { checkFileSize } from './text.js';
+
+/** The file, line and key at which a path into a document stands. */
+export type Locate = (path: KeyPath) => InputPlace;
+
+export interface CheckedDocument<T> {
+  readonly value: T;
+  readonly locate: Locate;
+}
+
+function formatKey(path: KeyPath): string | undefined {
+  const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+  return steps.join('').replace(/^\./, '').slice(0, 200) || undefined;
+}
+
+/** Building a document recurses, so its depth is measured first, token by token. */
+function checkNesting(text: string, file: string): void {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    if (parser.stack.length > LIMITS.nestingDepth + 2) {
+      throw new InputError(
+        `lists and keys are nested more than ${LIMITS.nestingDepth} deep`,
+        'Look for brackets that are never closed.',
+        { file, line: text.slice(0, parser.offset).split('\n').length },
+      );
+    }
+  }
+}
+
+/** The offset of the deepest key or list entry of `path` that the document has. */
+function offsetOf(node: unknown, path: KeyPath): number | undefined {
+  if (path.length === 0) return undefined;
+  const [step, ...rest] = path;
+  if (isMap(node)) {
+    const pair = node.items.find(({ key }) => isScalar(key) && String(key.value) === step);
+    return pair && (offsetOf(pair.value, rest) ?? (isNode(pair.key) ? pair.key.range?.[0] : 0));
+  }
+  const entry = isSeq(node) && typeof step === 'number' ? node.items[step] : undefined;
+  return isNode(entry) ? (offsetOf(entry, rest) ?? entry.range?.[0]) : undefined;
+}
+
+function parseYaml(text: string, file: string): CheckedDocument<unknown> {
+  checkFileSize(text.length, LIMITS.documentBytes, file);
+  checkNesting(text, file);
+  const lineCounter = new LineCounter();
+  const parsed = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
+  const error = parsed.errors.at(0);
+  if (error) {
+    const problem = error.code === 'MULTIPLE_DOCS' ? 'a second document begins' : error.message;
+    throw new InputError(
+      `not valid YAML or JSON: ${problem.slice(0, 200)}`,
+      'Check the indentation, brackets and repeated keys, and quote text that holds a colon.',
+      { file, line: lineCounter.linePos(error.pos[0]).line },
+    );
+  }
+  const locate: Locate = (path) => {
+    const offset = offsetOf(parsed.contents, path);
+    const line = offset === undefined ? undefined : lineCounter.linePos(offset).line;
+    return { file, line, key: formatKey(path) };
+  };
+  try {
+    return { value: parsed.toJS(), locate };
+  } catch (cause) {
+    const problem = `an alias cannot be expanded: ${cause instanceof Error ? cause.message : ''}`;
+    throw new InputError(problem, 'Write the values out.', { file });
+  }
+}
+
+/** Checks YAML or JSON text, or a plain object, and fills in the schema's defaults. */
+export function readDocument<T>(
+  source: string | object,
+  schema: z.ZodType<T>,
+  file: string,
+): CheckedDocument<T> {
+  const { value, locate } =
+    typeof source === 'string'
+      ? parseYaml(source, file)
+      : { value: source, locate: (path: KeyPath) => ({ file, key: formatKey(path) }) };
+  const checked = checkAgainst(schema, value);
+  if ('value' in checked) return { value: checked.value, locate };
+  throw new InputError(checked.fault.problem, checked.fault.remedy, locate(checked.fault.path));
+}

@@ -1,0 +1,21 @@
+/** Sizes above which input is refused at once. Each lies well above real use. */
+export const LIMITS = {
+  /** Scenario, mechanism and waveguide files. */
+  documentBytes: 2_000_000,
+  /** Recordings, x-ray files and profile tables. */
+  dataBytes: 200_000_000,
+  nestingDepth: 32,
+  timeSteps: 100_000,
+  durationDays: 400,
+  heights: 1000,
+  /** Sites × times × heights, the rows of density.csv. */
+  densityRows: 5_000_000,
+  links: 100,
+  sites: 100,
+  flares: 1000,
+  species: 200,
+  reactions: 5000,
+  formulaCharacters: 1000,
+  distances: 100_000,
+  segments: 2000,
+} as const;

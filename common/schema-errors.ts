@@ -1,0 +1,136 @@
+// Turns the faults that zod finds into a cause and a remedy.
+import { z } from 'zod';
+import { quote } from './errors.js';
+import { suggest } from './suggest.js';
+
+export type KeyPath = readonly PropertyKey[];
+
+export interface Fault {
+  readonly path: KeyPath;
+  readonly problem: string;
+  readonly remedy: string;
+}
+
+type Issue = z.core.$ZodIssue;
+
+const KINDS: Partial<Record<string, string>> = {
+  string: 'text',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'a set of keys',
+  record: 'a set of keys',
+};
+
+function describeValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  if (value === null || value === undefined) return 'nothing';
+  return Array.isArray(value) ? 'a list' : 'a set of keys';
+}
+
+/** What a value should have been, if the issue is that it is of another kind altogether. */
+function expectedKind(issue: Issue): string | undefined {
+  if (issue.path.length > 0) return undefined;
+  if (issue.code === 'invalid_type') return KINDS[issue.expected] ?? issue.expected;
+  if (issue.code === 'invalid_value') return issue.values.map(String).join(' or ');
+  return undefined;
+}
+
+function wrongKind(path: KeyPath, input: unknown, expected: string): Fault {
+  if (input === undefined) {
+    return { path, problem: 'this key is missing', remedy: `Add it, with ${expected}.` };
+  }
+  const decimalComma = typeof input === 'string' && /^[-+]?\d+,\d+/.test(input);
+  return {
+    path,
+    problem: `expected ${expected}, found ${describeValue(input)}`,
+    remedy: decimalComma ? 'Write numbers with a decimal point.' : `Write ${expected} here.`,
+  };
+}
+
+function unionFault(path: KeyPath, input: unknown, branches: readonly Issue[][]): Fault {
+  const unknownKeys = (issues: Issue[]): number =>
+    issues.flatMap((issue) => (issue.code === 'unrecognized_keys' ? issue.keys : [])).length;
+  const closest = branches
+    .filter((issues) => expectedKind(issues[0]) === undefined)
+    .sort((a, b) => unknownKeys(a) - unknownKeys(b) || a.length - b.length)
+    .at(0);
+  if (closest) return firstFault(closest, path);
+  const names = branches.flatMap(([issue]) => (issue.code === 'invalid_value' ? issue.values : []));
+  const kinds = new Set(branches.map(([issue]) => expectedKind(issue)));
+  const fault = wrongKind(path, input, [...kinds].join(' or '));
+  if (typeof input !== 'string' || names.length === 0) return fault;
+  return { ...fault, remedy: suggest(input, names.map(String)) };
+}
+
+function boundFault(
+  path: KeyPath,
+  issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall,
+): Fault {
+  const [words, bound] =
+    issue.code === 'too_big'
+      ? [issue.inclusive ? 'at most' : 'less than', issue.maximum]
+      : [issue.inclusive ? 'at least' : 'more than', issue.minimum];
+  const { input } = issue;
+  if (Array.isArray(input) || typeof input === 'string') {
+    const unit = Array.isArray(input) ? 'entries' : 'characters';
+    return { path, problem: `this has ${input.length} ${unit}`, remedy: `Give ${words} ${bound}.` };
+  }
+  const problem = `${describeValue(input)} is out of range`;
+  return { path, problem, remedy: `Use a value that is ${words} ${bound}.` };
+}
+
+/** The most telling issue: a misspelt key explains the missing key that comes with it. */
+function firstFault(issues: readonly Issue[], parent: KeyPath): Fault {
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  const path = [...parent, ...issue.path];
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      return { path: [...path, issue.keys[0]], problem: 'unknown key', remedy: issue.message };
+    case 'invalid_type':
+      return wrongKind(path, issue.input, KINDS[issue.expected] ?? issue.expected);
+    case 'invalid_value':
+      return {
+        path,
+        problem: `${describeValue(issue.input)} is not a known choice`,
+        remedy: suggest(String(issue.input), issue.values.map(String)),
+      };
+    case 'invalid_union':
+      return unionFault(path, issue.input, issue.errors);
+    case 'too_big':
+    case 'too_small':
+      return boundFault(path, issue);
+    default: {
+      const remedy: unknown = issue.code === 'custom' ? issue.params?.remedy : undefined;
+      const problem = issue.message;
+      return { path, problem, remedy: typeof remedy === 'string' ? remedy : 'Correct it.' };
+    }
+  }
+}
+
+/** Reports a fault from inside a zod refinement or transform. */
+export function addFault(
+  context: z.core.$RefinementCtx,
+  problem: string,
+  remedy: string,
+  path: KeyPath = [],
+): void {
+  context.addIssue({ code: 'custom', message: problem, params: { remedy }, path: [...path] });
+}
+
+/** The value with the schema's defaults filled in, or its first fault. */
+export function checkAgainst<T>(
+  schema: z.ZodType<T>,
+  value: unknown,
+): { value: T } | { fault: Fault } {
+  const result = schema.safeParse(value, {
+    reportInput: true,
+    error: (issue) =>
+      issue.code === 'unrecognized_keys' && issue.inst instanceof z.ZodObject
+        ? suggest(issue.keys[0], Object.keys(issue.inst.shape))
+        : undefined,
+  });
+  return result.success ? { value: result.data } : { fault: firstFault(result.error.issues, []) };
+}

@@ -1,0 +1,42 @@
+import { InputError } from './errors.js';
+
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes.length >= 4 && bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0) return 'utf-16le';
+  if (bytes.length >= 4 && bytes[1] !== 0 && bytes[0] === 0 && bytes[2] === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    // Only titles and comments hold other than ASCII, so a wrong code page changes no number.
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Refuses a file of more than `limitBytes`. */
+export function checkFileSize(sizeBytes: number, limitBytes: number, file: string): void {
+  if (sizeBytes <= limitBytes) return;
+  const megabytes = (bytes: number): string => `${Number((bytes / 1e6).toPrecision(3))} MB`;
+  throw new InputError(
+    `the file holds ${megabytes(sizeBytes)}, and the limit is ${megabytes(limitBytes)}`,
+    'Check that it is the right file, or cut it to the part you need.',
+    { file },
+  );
+}
+
+/** A text file as people save it (UTF-8, UTF-16 or Windows-1252), with `\n` line ends. */
+export function decodeText(bytes: Uint8Array, file: string): string {
+  const text = decode(bytes);
+  if (text.includes('\0')) {
+    throw new InputError('this is not a text file', 'Unpack it, or save it as UTF-8 text.', {
+      file,
+    });
+  }
+  // MS-DOS programs end a file with Ctrl-Z.
+  const body = text.trimEnd().endsWith('\x1a') ? text.trimEnd().slice(0, -1) : text;
+  return body.replace(/\r+\n?/g, '\n');
+}

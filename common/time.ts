@@ -1,0 +1,38 @@
+// Instants are seconds since 1970-01-01 UTC, without leap seconds; their names end in `S`.
+
+export const SECONDS_PER_DAY = 86_400;
+
+const YEAR_FIRST =
+  /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:(?:T|\s+)(\d{1,2}):(\d{2})(?::(\d{2}(?:[.,]\d+)?))?)?\s*(?:Z|UTC?|GMT|([+-])(\d{2}):?(\d{2})?)?$/i;
+
+/** The instant of a calendar date and time of day, or undefined if there is no such date. */
+export function utcSeconds(
+  year: number,
+  month: number,
+  day: number,
+  hour = 0,
+  minute = 0,
+  second = 0,
+): number | undefined {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const realDay =
+    date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  const secondOfDay = hour * 3600 + minute * 60 + second;
+  const realTime = minute < 60 && second < 61 && secondOfDay < SECONDS_PER_DAY + 1;
+  return realDay && realTime ? date.getTime() / 1000 + secondOfDay : undefined;
+}
+
+/** Reads a year-first time such as `2026-08-12T18:00Z`. With no zone it is UTC. */
+export function parseUtc(text: string): number | undefined {
+  const match = YEAR_FIRST.exec(text.trim());
+  if (!match) return undefined;
+  const part = (group: number): number => Number((match.at(group) ?? '0').replace(',', '.'));
+  const local = utcSeconds(part(1), part(2), part(3), part(4), part(5), part(6));
+  const zoneS = (match[7] === '-' ? -1 : 1) * (part(8) * 3600 + part(9) * 60);
+  return local === undefined ? undefined : local - zoneS;
+}
+
+/** ISO 8601 with seconds, and milliseconds only where there are any. */
+export function formatUtc(timeS: number): string {
+  return new Date(Math.round(timeS * 1000)).toISOString().replace('.000Z', 'Z');
+}
