@@ -1,0 +1,37 @@
+// Compares the transmitter that a file names with the one that is wanted.
+import { quote } from '../common/errors.js';
+import { nameKey } from './columns.js';
+import type { Channel } from './formats/format.js';
+
+/** Lists round differently (19.58 and 19.6 kHz), and transmitters lie at least 0.1 kHz apart. */
+const FREQUENCY_TOLERANCE_KHZ = 0.051;
+
+/** Undefined where either frequency is unknown. */
+function sameFrequency(a: Channel, b: Channel): boolean | undefined {
+  if (a.frequencyKhz === undefined || b.frequencyKhz === undefined) return undefined;
+  return Math.abs(a.frequencyKhz - b.frequencyKhz) < FREQUENCY_TOLERANCE_KHZ;
+}
+
+/** Undefined where either call sign is unknown. DHO and DHO38 are one station. */
+function sameStation(a: Channel, b: Channel): boolean | undefined {
+  if (a.station === undefined || b.station === undefined) return undefined;
+  const letters = (station: string): string => nameKey(station).replace(/(?<=[a-z]{3})\d\d$/, '');
+  return letters(a.station) === letters(b.station);
+}
+
+export function contradicts(a: Channel, b: Channel): boolean {
+  return sameFrequency(a, b) === false || sameStation(a, b) === false;
+}
+
+/** The channels that fit best. Frequency outranks the call sign, which lists disagree on. */
+export function bestMatches(channels: readonly Channel[], wanted: Channel): readonly Channel[] {
+  const byFrequency = channels.filter((channel) => sameFrequency(channel, wanted));
+  const byStation = channels.filter((channel) => sameStation(channel, wanted));
+  const byBoth = byFrequency.filter((channel) => byStation.includes(channel));
+  return [byBoth, byFrequency, byStation].find((matches) => matches.length > 0) ?? [];
+}
+
+export function describeChannel({ station, frequencyKhz }: Channel): string {
+  const name = station === undefined ? [] : [quote(station).slice(1, -1)];
+  return name.concat(frequencyKhz === undefined ? [] : `${frequencyKhz} kHz`).join(' at ');
+}

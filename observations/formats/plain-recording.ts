@@ -1,0 +1,81 @@
+// The plain table `time_utc,amplitude_db,phase_deg`, and dregion's own signal.csv.
+import { quote } from '../../common/errors.js';
+import {
+  findColumn,
+  findHeader,
+  lookalike,
+  requireColumn,
+  requireHeader,
+  rowsBelow,
+} from '../columns.js';
+import { numberReader } from '../numbers.js';
+import { readSamples } from '../samples.js';
+import { checkWidth, rowError, type Row, type Table } from '../table.js';
+import { timeReader } from '../times.js';
+import type { Warnings } from '../warnings.js';
+import type { RecordingReader } from './format.js';
+
+const VALUES = ['amplitude_db', 'phase_deg', 'amplitude_db_uv_per_m'];
+const NAMES = ['time_utc', 'amplitude_db', 'phase_deg'];
+
+/** Beyond this a number is a fill value such as -999, or is not in dB. */
+const MAX_LEVEL_DB = 500;
+
+function valueColumns(
+  table: Table,
+  header: Row,
+  warnings: Warnings,
+): { amplitude?: number; phase?: number } {
+  const [plain, phase, predicted] = VALUES.map((name) => findColumn(table, header, name));
+  const amplitude = plain ?? predicted;
+  if (amplitude === undefined && phase === undefined) {
+    const meant = lookalike(header, 'phase_deg', NAMES) ? 'phase_deg' : 'amplitude_db';
+    requireColumn(table, header, meant, NAMES);
+  }
+  if (amplitude === undefined || phase === undefined) {
+    const absent = phase === undefined ? 'phase_deg' : 'amplitude_db';
+    const near = lookalike(header, absent, NAMES);
+    if (near)
+      warnings.count(`the column ${quote(near)} is ignored; it is not ${absent}`, header.line);
+  }
+  return { amplitude, phase };
+}
+
+function checkOneLink(table: Table, header: Row): void {
+  const column = findColumn(table, header, 'link');
+  if (column === undefined) return;
+  let first: string | undefined;
+  for (const row of rowsBelow(table, header)) {
+    // A row that ends at its link is cut off, and is dealt with as such.
+    const link = row.cells.length < header.cells.length ? '' : row.cells[column];
+    first ||= link;
+    if (link === '' || link === first) continue;
+    const problem = `the file holds more than one link: ${quote(first)} and ${quote(link)}`;
+    throw rowError(table, row, problem, 'Keep the rows of one link only.');
+  }
+}
+
+export const plainRecording: RecordingReader = {
+  recognises: (table) => findHeader(table, VALUES) !== undefined,
+
+  read(table, warnings) {
+    const header = findHeader(table, VALUES) ?? requireHeader(table, NAMES);
+    const timeOf = timeReader(table, requireColumn(table, header, 'time_utc', NAMES));
+    const { amplitude, phase } = valueColumns(table, header, warnings);
+    const levelAt = numberReader(table, { decimalOnly: true });
+    const numberAt = numberReader(table);
+    checkOneLink(table, header);
+    const samples = readSamples(table, rowsBelow(table, header), warnings, (row) => {
+      checkWidth(table, row, header.cells.length);
+      const timeS = timeOf(row);
+      const amplitudeDb = amplitude === undefined ? null : levelAt(row, amplitude);
+      if (amplitudeDb !== null && Math.abs(amplitudeDb) > MAX_LEVEL_DB) {
+        const remedy = 'Convert linear values to dB, and leave the cell empty for a gap.';
+        throw rowError(table, row, `${amplitudeDb} cannot be a level in dB`, remedy);
+      }
+      const phaseDeg = phase === undefined ? null : numberAt(row, phase);
+      return { line: row.line, timeS, amplitudeDb, phaseDeg };
+    });
+    return { samples };
+  },
+};

@@ -1,0 +1,41 @@
+// The plain table `time_utc,long_w_m2,short_w_m2` of true flux.
+import { quote } from '../../common/errors.js';
+import {
+  findColumn,
+  findHeader,
+  lookalike,
+  requireColumn,
+  requireHeader,
+  rowsBelow,
+} from '../columns.js';
+import { readSamples } from '../samples.js';
+import { checkWidth } from '../table.js';
+import { timeReader } from '../times.js';
+import { fluxReader } from './flux.js';
+import type { XrayReader } from './format.js';
+
+const NAMES = ['time_utc', 'long_w_m2', 'short_w_m2'];
+
+export const plainXrays: XrayReader = {
+  recognises: (table) => findHeader(table, NAMES) !== undefined,
+
+  read(table, warnings) {
+    const header = requireHeader(table, NAMES);
+    const timeOf = timeReader(table, requireColumn(table, header, 'time_utc', NAMES));
+    const long = requireColumn(table, header, 'long_w_m2', NAMES);
+    const short = findColumn(table, header, 'short_w_m2');
+    const near = short === undefined && lookalike(header, 'short_w_m2', NAMES);
+    if (near)
+      warnings.count(`the column ${quote(near)} is ignored; it is not short_w_m2`, header.line);
+    const fluxAt = fluxReader(table);
+    return readSamples(table, rowsBelow(table, header), warnings, (row) => {
+      checkWidth(table, row, header.cells.length);
+      return {
+        line: row.line,
+        timeS: timeOf(row),
+        longWM2: fluxAt(row, long),
+        shortWM2: short === undefined ? null : fluxAt(row, short),
+      };
+    });
+  },
+};

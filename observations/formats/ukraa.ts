@@ -1,0 +1,32 @@
+// The UK Radio Astronomy Association's receiver: `time,volts` with no header.
+import { rowsAboveData } from '../columns.js';
+import { filledWidth } from '../table.js';
+import { looksLikeTime } from '../times.js';
+import type { RecordingReader } from './format.js';
+import { hasKey } from './sid-header.js';
+import { readVolts, type VoltScale } from './volts.js';
+
+const SCALE: VoltScale = {
+  zeroV: 0,
+  fullV: 5,
+  clipV: 4.98,
+  remedy:
+    'A file with no header is read as UKRAA volts. If these are dB or degrees, add the header ' +
+    'time_utc,amplitude_db or time_utc,phase_deg.',
+};
+
+export const ukraa: RecordingReader = {
+  recognises(table) {
+    const above = rowsAboveData(table);
+    const first = table.head.at(above.length);
+    if (!first || filledWidth(first) > 2 || !looksLikeTime(first.cells[0])) return false;
+    // A column named for anything but volts rules the format out.
+    const names = above.findLast(
+      (row) => filledWidth(row) > 1 && /time|date|utc/i.test(row.cells[0]),
+    );
+    const mayBeVolts = !names || /volt|\bv\b|_v$/i.test(names.cells[1]);
+    return mayBeVolts && !hasKey(table, 'UTC_StartTime', 'StationID', 'MonitorID');
+  },
+
+  read: (table, warnings) => ({ samples: readVolts(table, warnings, SCALE) }),
+};

@@ -1,0 +1,102 @@
+// Turns rows into samples in order of time, and reports what is wrong with the clock.
+import { InputError } from '../common/errors.js';
+import { formatUtc } from '../common/time.js';
+import { filledWidth, noRows, type Row, type Table } from './table.js';
+import { dayOf } from './times.js';
+import type { Warnings } from './warnings.js';
+
+export interface Sample {
+  readonly line: number;
+  readonly timeS: number;
+}
+
+/** How many rows the last one is compared with. */
+const NEIGHBOURS = 20;
+
+/** The length of a row's last number from its decimal mark on. */
+function tailLength({ cells }: Row): number {
+  return /[.,][\deE+-]*$/.exec(cells[cells.length - 1].slice(-40))?.[0].length ?? 0;
+}
+
+/**
+ * Whether the last number has fewer decimals than all before it, as +1.3 after +1.348 and +1.328.
+ * People type few decimals and vary them, so short numbers count only in a long run.
+ */
+function lacksDigits(last: Row, before: readonly Row[]): boolean {
+  const shortest = Math.min(...before.map(tailLength));
+  const isRegular = before.length >= (shortest > 3 ? 2 : NEIGHBOURS);
+  return isRegular && tailLength(last) < shortest;
+}
+
+/** The last row's sample, unless the file was cut in the middle of that row. */
+function readLast<S>(
+  table: Table,
+  last: Row,
+  before: readonly Row[],
+  read: (row: Row) => S,
+): S | undefined {
+  const previous = before.at(-1);
+  if (!previous) return read(last);
+  const lacksLineEnd = table.text.slice(table.text.lastIndexOf('\n') + 1).trim() !== '';
+  if (lacksLineEnd && lacksDigits(last, before)) return undefined;
+  try {
+    return read(last);
+  } catch (error) {
+    const lacksCells = last.cells.length < filledWidth(previous);
+    const mayBeCut = lacksLineEnd && filledWidth(last) <= previous.cells.length;
+    if (error instanceof InputError && (lacksCells || mayBeCut)) return undefined;
+    throw error;
+  }
+}
+
+/** Sorts by time, and keeps the first of the samples that share one. */
+function inTimeOrder<S extends Sample>(samples: S[], warnings: Warnings): S[] {
+  samples.forEach(({ timeS, line }, i) => {
+    if (i > 0 && timeS < samples[i - 1].timeS) {
+      warnings.count('the time runs backwards; the rows are sorted by time', line);
+    }
+  });
+  samples.sort((a, b) => a.timeS - b.timeS);
+  return samples.filter(({ timeS, line }, i) => {
+    const repeats = i > 0 && timeS === samples[i - 1].timeS;
+    if (repeats) warnings.count('a time repeats; only its first row is kept', line);
+    return !repeats;
+  });
+}
+
+/** One sample for each row, in strictly increasing time. A cut-off last row is dropped. */
+export function readSamples<S extends Sample>(
+  table: Table,
+  rows: Iterable<Row>,
+  warnings: Warnings,
+  read: (row: Row) => S,
+): S[] {
+  const samples: S[] = [];
+  const before: Row[] = [];
+  let last: Row | undefined;
+  for (const row of rows) {
+    if (last) {
+      samples.push(read(last));
+      if (before.push(last) > NEIGHBOURS) before.shift();
+    }
+    last = row;
+  }
+  if (!last) throw noRows(table.file);
+  const sample = readLast(table, last, before, read);
+  if (sample) samples.push(sample);
+  else warnings.count('the last row is cut off and is dropped', last.line);
+  return inTimeOrder(samples, warnings);
+}
+
+/** Reports samples on none of the dates in the header; joined files have several. */
+export function checkDates(
+  samples: readonly Sample[],
+  headerDatesS: readonly number[],
+  warnings: Warnings,
+): void {
+  if (headerDatesS.length === 0) return;
+  const days = new Set(headerDatesS.map(dayOf));
+  const date = formatUtc(headerDatesS[0]).slice(0, 10);
+  const fault = `the date disagrees with the header's ${date}; each row keeps its own`;
+  for (const { timeS, line } of samples) if (!days.has(dayOf(timeS))) warnings.count(fault, line);
+}
