@@ -16,7 +16,8 @@ export function nameKey(name: string): string {
 function holdsData(table: Table, { cells }: Row): boolean {
   // Where blanks separate the cells, a number in a title is a cell too.
   const candidates = table.separator === ' ' ? cells.slice(0, 1) : cells;
-  return looksLikeTime(cells[0]) || candidates.some((cell) => parseNumber(cell) !== undefined);
+  const isValue = (cell: string): boolean => parseNumber(cell) !== undefined || /^nan$/i.test(cell);
+  return looksLikeTime(cells[0]) || candidates.some(isValue);
 }
 
 /** The titles and column names above the first row of data. */

@@ -9,8 +9,9 @@ import {
   requireHeader,
   rowsBelow,
 } from './columns.js';
+import { openDataFile } from './data-file.js';
 import { numberReader } from './numbers.js';
-import { checkWidth, readTable, rowError, type Row, type Table } from './table.js';
+import { checkWidth, rowError, type Row, type Table } from './table.js';
 
 const HEIGHT = 'height_km';
 
@@ -91,7 +92,7 @@ export function readProfileTable<R extends string, O extends string = never>(
   required: readonly R[],
   optional: readonly O[] = [],
 ): ProfileTable<R, O> {
-  const table = readTable(bytes, file);
+  const { table } = openDataFile(bytes, file);
   const needed = [HEIGHT, ...required];
   const known = [...needed, ...optional];
   const header = requireHeader(table, known);

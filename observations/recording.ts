@@ -3,13 +3,14 @@ import { InputError, quote } from '../common/errors.js';
 import { suggest } from '../common/suggest.js';
 import { contradicts, describeChannel } from './channels.js';
 import { findHeader, rowsAboveData } from './columns.js';
+import { openDataFile, type DataFile } from './data-file.js';
 import type { Channel, Place, RecordingReader } from './formats/format.js';
 import { plainRecording } from './formats/plain-recording.js';
 import { hasKey } from './formats/sid-header.js';
 import { sidMonitor } from './formats/sid-monitor.js';
 import { superSid } from './formats/supersid.js';
 import { ukraa } from './formats/ukraa.js';
-import { readTable, type Table } from './table.js';
+import type { Table } from './table.js';
 import { Warnings } from './warnings.js';
 
 export const RECORDING_FORMATS = ['sid-monitor', 'supersid', 'ukraa', 'csv'] as const;
@@ -61,13 +62,13 @@ function unknownFormat(table: Table): InputError {
   );
 }
 
-function recognise(table: Table): RecordingFormat {
+function recognise(data: DataFile): RecordingFormat {
   const formats = Object.keys(READERS) as RecordingFormat[];
-  const format = formats.find((name) => READERS[name].recognises(table));
+  const format = formats.find((name) => READERS[name].recognises(data));
   if (format) return format;
   // The plain reader names the column that such a table lacks.
-  if (findHeader(table, ['time_utc'])) return 'csv';
-  throw unknownFormat(table);
+  if (findHeader(data.table, ['time_utc'])) return 'csv';
+  throw unknownFormat(data.table);
 }
 
 function unlessAllGaps(values: (number | null)[]): (number | null)[] | undefined {
@@ -79,14 +80,14 @@ export function readRecording(
   file: string,
   options: RecordingOptions = {},
 ): Recording {
-  const table = readTable(bytes, file);
-  const format = options.format ?? recognise(table);
+  const data = openDataFile(bytes, file);
+  const format = options.format ?? recognise(data);
   if (!RECORDING_FORMATS.includes(format)) {
     const remedy = suggest(format, RECORDING_FORMATS);
     throw new InputError(`the format ${quote(format)} is unknown`, remedy, { file });
   }
   const warnings = new Warnings(file);
-  const { samples, ...source } = READERS[format].read(table, warnings, options);
+  const { samples, ...source } = READERS[format].read(data, warnings, options);
   if (contradicts(source, options)) {
     warnings.remark(
       `this is a recording of ${describeChannel(source)}, not ${describeChannel(options)}`,

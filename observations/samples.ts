@@ -13,19 +13,25 @@ export interface Sample {
 /** How many rows the last one is compared with. */
 const NEIGHBOURS = 20;
 
-/** The length of a row's last number from its decimal mark on. */
-function tailLength({ cells }: Row): number {
-  return /[.,][\deE+-]*$/.exec(cells[cells.length - 1].slice(-40))?.[0].length ?? 0;
+/** Longer numbers are printed in full, and their lengths agree only by chance. */
+const MAX_FIXED_DECIMALS = 6;
+
+/** The number of decimals in a row's last cell, or NaN if that is not a plain decimal number. */
+function decimalsOf({ cells }: Row): number {
+  const match = /^[+-]?\d*(?:[.,](\d*))?$/.exec(cells[cells.length - 1]);
+  return match ? (match.at(1) ?? '').length : NaN;
 }
 
 /**
- * Whether the last number has fewer decimals than all before it, as +1.3 after +1.348 and +1.328.
- * People type few decimals and vary them, so short numbers count only in a long run.
+ * Whether the last number is shorter than those before allow: +1.3 after +1.348 and +1.328, or 138
+ * after 13875.46192 and 13825.7277. People type few decimals, so those count only in a long run.
  */
 function lacksDigits(last: Row, before: readonly Row[]): boolean {
-  const shortest = Math.min(...before.map(tailLength));
-  const isRegular = before.length >= (shortest > 3 ? 2 : NEIGHBOURS);
-  return isRegular && tailLength(last) < shortest;
+  const decimals = before.map(decimalsOf);
+  const fewest = Math.min(...decimals);
+  if (before.length < (fewest > 2 ? 2 : NEIGHBOURS)) return false;
+  const isFixedWidth = fewest === Math.max(...decimals) && fewest <= MAX_FIXED_DECIMALS;
+  return decimalsOf(last) < (isFixedWidth ? fewest : Math.min(fewest, 1));
 }
 
 /** The last row's sample, unless the file was cut in the middle of that row. */

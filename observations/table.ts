@@ -1,7 +1,6 @@
 // Splits a text file into comments and rows of cells, however it was saved.
 import { InputError } from '../common/errors.js';
-import { LIMITS } from '../common/limits.js';
-import { checkFileSize, decodeText } from '../common/text.js';
+import { decodeText } from '../common/text.js';
 
 export interface Row {
   readonly line: number;
@@ -33,7 +32,8 @@ const SEPARATORS = ['\t', ';', '|', ','];
 
 /** A line that opens with `#` or `:`, unless that is a spreadsheet's `#N/A` or `#VALUE!`. */
 const COMMENT = /^[\s",;]*(?:#(?!N\/A|[A-Z/0]+[!?])|:)/;
-const BLANK = /^[\s",;|]*$/;
+/** Only separators, or the fence around text pasted from Markdown. */
+const BLANK = /^(?:[\s",;|]*|```\w*)$/;
 const QUOTED_CELL = / *"([^"]{0,10000}(?:""[^"]{0,10000}){0,1000})" */y;
 
 /** Between blanks: a quoted cell, a date with its time of day, or a word. */
@@ -118,7 +118,6 @@ function commentsOf(text: string): Comment[] {
 }
 
 export function readTable(bytes: Uint8Array, file: string): Table {
-  checkFileSize(bytes.length, LIMITS.dataBytes, file);
   const text = decodeText(bytes, file);
   const separator = detectSeparator(text);
   const head: Row[] = [];

@@ -1,9 +1,9 @@
 // Reads a series of solar x-ray fluxes in any of the known formats.
 import { InputError } from '../common/errors.js';
+import { openDataFile } from './data-file.js';
 import type { XrayReader } from './formats/format.js';
 import { plainXrays } from './formats/plain-xrays.js';
 import { swpcText } from './formats/swpc-text.js';
-import { readTable } from './table.js';
 import { Warnings } from './warnings.js';
 
 /** In the order in which they are tried. */
@@ -25,8 +25,8 @@ function isMeasured(fluxWM2: number | null): fluxWM2 is number {
 }
 
 export function readXrays(bytes: Uint8Array, file: string): XraySeries {
-  const table = readTable(bytes, file);
-  const reader = READERS.find((candidate) => candidate.recognises(table));
+  const data = openDataFile(bytes, file);
+  const reader = READERS.find((candidate) => candidate.recognises(data));
   if (!reader) {
     throw new InputError(
       'this is neither an SWPC Gp_xr list nor a table of x-ray fluxes with known column names',
@@ -36,7 +36,7 @@ export function readXrays(bytes: Uint8Array, file: string): XraySeries {
   }
   const warnings = new Warnings(file);
   const series: Omit<XraySeries, 'warnings'> = { timesS: [], longWM2: [], shortWM2: [] };
-  for (const { line, timeS, longWM2, shortWM2 } of reader.read(table, warnings)) {
+  for (const { line, timeS, longWM2, shortWM2 } of reader.read(data, warnings)) {
     if (!isMeasured(longWM2)) {
       warnings.count('the long channel is missing, so the row is dropped', line);
       continue;

@@ -1,6 +1,6 @@
 // What a reader of one file format provides.
+import type { DataFile } from '../data-file.js';
 import type { Sample } from '../samples.js';
-import type { Table } from '../table.js';
 import type { Warnings } from '../warnings.js';
 
 /** The transmitter that a recording is of, or that is wanted from it. */
@@ -26,8 +26,8 @@ export interface Signal extends Channel {
 }
 
 export interface RecordingReader {
-  recognises(table: Table): boolean;
-  read(table: Table, warnings: Warnings, wanted: Channel): Signal;
+  recognises(file: DataFile): boolean;
+  read(file: DataFile, warnings: Warnings, wanted: Channel): Signal;
 }
 
 /** True flux at the centre of an averaging interval. Null, zero and below stand for no value. */
@@ -37,6 +37,6 @@ export interface XraySample extends Sample {
 }
 
 export interface XrayReader {
-  recognises(table: Table): boolean;
-  read(table: Table, warnings: Warnings): XraySample[];
+  recognises(file: DataFile): boolean;
+  read(file: DataFile, warnings: Warnings): XraySample[];
 }

@@ -56,9 +56,9 @@ function checkOneLink(table: Table, header: Row): void {
 }
 
 export const plainRecording: RecordingReader = {
-  recognises: (table) => findHeader(table, VALUES) !== undefined,
+  recognises: ({ table }) => findHeader(table, VALUES) !== undefined,
 
-  read(table, warnings) {
+  read({ table }, warnings) {
     const header = findHeader(table, VALUES) ?? requireHeader(table, NAMES);
     const timeOf = timeReader(table, requireColumn(table, header, 'time_utc', NAMES));
     const { amplitude, phase } = valueColumns(table, header, warnings);

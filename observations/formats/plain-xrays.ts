@@ -17,9 +17,9 @@ import type { XrayReader } from './format.js';
 const NAMES = ['time_utc', 'long_w_m2', 'short_w_m2'];
 
 export const plainXrays: XrayReader = {
-  recognises: (table) => findHeader(table, NAMES) !== undefined,
+  recognises: ({ table }) => findHeader(table, NAMES) !== undefined,
 
-  read(table, warnings) {
+  read({ table }, warnings) {
     const header = requireHeader(table, NAMES);
     const timeOf = timeReader(table, requireColumn(table, header, 'time_utc', NAMES));
     const long = requireColumn(table, header, 'long_w_m2', NAMES);

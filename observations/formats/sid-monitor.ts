@@ -13,11 +13,11 @@ const SCALE: VoltScale = {
 };
 
 export const sidMonitor: RecordingReader = {
-  recognises: (table) =>
+  recognises: ({ table }) =>
     entriesOf(table, 'MonitorID').some(({ text }) => /^S-/i.test(text)) &&
     !hasKey(table, 'LogType', 'Stations'),
 
-  read(table, warnings) {
+  read({ table }, warnings) {
     const startsS = startTimesS(table);
     const samples = readVolts(table, warnings, SCALE, startsS.at(0));
     checkDates(samples, startsS, warnings);

@@ -76,9 +76,9 @@ function hasTimeColumn(table: Table): boolean {
 }
 
 export const superSid: RecordingReader = {
-  recognises: (table) => hasKey(table, 'LogType', 'LogInterval', 'Stations'),
+  recognises: ({ table }) => hasKey(table, 'LogType', 'LogInterval', 'Stations'),
 
-  read(table, warnings, wanted) {
+  read({ table }, warnings, wanted) {
     const channels = channelsOf(table, warnings);
     const chosen = chooseChannel(table, channels, wanted);
     const startsS = startTimesS(table);

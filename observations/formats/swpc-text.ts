@@ -81,13 +81,13 @@ function startOf(table: Table, row: Row, warnings: Warnings): number {
 }
 
 export const swpcText: XrayReader = {
-  recognises(table) {
+  recognises({ table }) {
     // SWPC's particle and magnetometer lists have the same leading columns.
     const product = headerMatches(table, /^Data_list\W+(\S+)/i).at(0)?.[1] ?? '_xr_';
     return /_xr_/i.test(product) && ROW_START.test(firstDataRow(table)?.cells.join(' ') ?? '');
   },
 
-  read(table, warnings) {
+  read({ table }, warnings) {
     const fluxAt = fluxReader(table);
     const scaleAt = scaleReader(table, warnings);
     const intervalS = averagingS(table);

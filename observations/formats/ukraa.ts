@@ -1,6 +1,6 @@
 // The UK Radio Astronomy Association's receiver: `time,volts` with no header.
 import { rowsAboveData } from '../columns.js';
-import { filledWidth } from '../table.js';
+import { filledWidth, type Row } from '../table.js';
 import { looksLikeTime } from '../times.js';
 import type { RecordingReader } from './format.js';
 import { hasKey } from './sid-header.js';
@@ -15,18 +15,23 @@ const SCALE: VoltScale = {
     'time_utc,amplitude_db or time_utc,phase_deg.',
 };
 
+function namesColumns(row: Row): boolean {
+  return (
+    filledWidth(row) === 2 || (filledWidth(row) > 2 && /^(?:time|date|utc)/i.test(row.cells[0]))
+  );
+}
+
 export const ukraa: RecordingReader = {
-  recognises(table) {
+  recognises({ table }) {
     const above = rowsAboveData(table);
     const first = table.head.at(above.length);
-    if (!first || filledWidth(first) > 2 || !looksLikeTime(first.cells[0])) return false;
+    if (!first || filledWidth(first) > 2) return false;
+    if (!looksLikeTime(first.cells[0]) || looksLikeTime(first.cells.at(1) ?? '')) return false;
     // A column named for anything but volts rules the format out.
-    const names = above.findLast(
-      (row) => filledWidth(row) > 1 && /time|date|utc/i.test(row.cells[0]),
-    );
+    const names = above.findLast(namesColumns);
     const mayBeVolts = !names || /volt|\bv\b|_v$/i.test(names.cells[1]);
     return mayBeVolts && !hasKey(table, 'UTC_StartTime', 'StationID', 'MonitorID');
   },
 
-  read: (table, warnings) => ({ samples: readVolts(table, warnings, SCALE) }),
+  read: ({ table }, warnings) => ({ samples: readVolts(table, warnings, SCALE) }),
 };
