@@ -1,0 +1,86 @@
+// The compiler: from a mechanism file to species, reactions and rate constants.
+import { readDocument } from '../common/document.js';
+import { InputError, quote } from '../common/errors.js';
+import { suggest } from '../common/suggest.js';
+import { isNeutral, type Environment } from './environment.js';
+import { parseEquation, type Species } from './equation.js';
+import type { Reaction } from './mass-action.js';
+import { rateLawCompiler, type PlacedRateLaw } from './rate-laws.js';
+import { mechanismSchema, type MechanismDefinition } from './schema.js';
+
+const DEFAULT_ION_MASS_AMU = 32;
+
+/** A mechanism as plain data, which can be sent to another thread. */
+export interface MechanismSource {
+  readonly text: string;
+  readonly file: string;
+  /** New values for some of its named coefficients. */
+  readonly overrides?: ReadonlyMap<string, PlacedRateLaw>;
+}
+
+export interface Mechanism {
+  /** The file's content, with the overrides in place. */
+  readonly definition: MechanismDefinition;
+  /** The electron comes first. */
+  readonly species: readonly Species[];
+  readonly reactions: readonly Reaction[];
+  /** One for each reaction, with the densities of neutral reactants multiplied in. */
+  rateConstants(environment: Environment): Float64Array;
+}
+
+export function compileMechanism({
+  text,
+  file,
+  overrides = new Map(),
+}: MechanismSource): Mechanism {
+  const { value: definition, locate } = readDocument(text, mechanismSchema, file);
+
+  const species = Object.entries(definition.species)
+    .map(([name, { charge, mass_amu: massAmu = DEFAULT_ION_MASS_AMU }]) => {
+      if (isNeutral(name) || /\s/.test(name)) {
+        const remedy = 'Use a name without spaces that is not one of the background gases.';
+        throw new InputError(
+          `${quote(name)} cannot name a species`,
+          remedy,
+          locate(['species', name]),
+        );
+      }
+      return { name, charge, massAmu };
+    })
+    .sort((a, b) => Number(b.name === 'e') - Number(a.name === 'e'));
+
+  const coefficients = new Map<string, PlacedRateLaw>();
+  for (const [name, law] of Object.entries(definition.coefficients)) {
+    coefficients.set(name, { law, place: locate(['coefficients', name]) });
+  }
+  for (const [name, override] of overrides) {
+    if (!coefficients.has(name)) {
+      const problem = `${file} has no coefficient ${quote(name)}`;
+      throw new InputError(problem, suggest(name, [...coefficients.keys()]), override.place);
+    }
+    coefficients.set(name, override);
+    definition.coefficients[name] = override.law;
+  }
+
+  const compileRateLaw = rateLawCompiler(coefficients);
+  const reactions = definition.reactions.map(({ equation, rate }, r) => {
+    const place = locate(['reactions', r, 'rate']);
+    const parsed = parseEquation(equation, species, locate(['reactions', r, 'equation']));
+    return { ...parsed, equation, place, rate: compileRateLaw({ law: rate, place }) };
+  });
+
+  function rateConstants(environment: Environment): Float64Array {
+    const constants = new Float64Array(reactions.length);
+    reactions.forEach(({ rate, neutralReactants, equation, place }, r) => {
+      constants[r] = rate(environment);
+      if (!(constants[r] >= 0 && constants[r] < Infinity)) {
+        const problem = `the rate of ${quote(equation)} is ${constants[r]} at ${environment.height} km`;
+        throw new InputError(problem, 'Keep it finite and not negative at every height.', place);
+      }
+      for (const neutral of neutralReactants) constants[r] *= environment[neutral];
+    });
+    return constants;
+  }
+
+  return { definition, species, reactions, rateConstants };
+}

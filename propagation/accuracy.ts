@@ -1,0 +1,83 @@
+// The one accuracy setting, and the choice between hops and modes.
+import { clamp } from '../common/series.js';
+import type { ModeSearch } from './modes.js';
+import type { Wave } from './wave.js';
+
+export interface Accuracy {
+  /** Divides the steps of the full-wave integration. */
+  readonly fineness: number;
+  /** Modes are sought up to this attenuation and order, and further near the transmitter. */
+  readonly attenuationDbPerMm: number;
+  readonly modeOrder: number;
+  /** Between chemistry columns where twilight or the Moon's shadow passes; four times this elsewhere. */
+  readonly columnSpacingKm: number;
+  /** A new segment starts when the ionosphere has changed by about this much in height. */
+  readonly segmentRiseKm: number;
+  /** The waveguide is solved anew when the signal's phase may have moved by this much. */
+  readonly phaseStepRad: number;
+}
+
+export const ACCURACIES = {
+  coarse: {
+    fineness: 0.8,
+    attenuationDbPerMm: 40,
+    modeOrder: 4,
+    columnSpacingKm: 250,
+    segmentRiseKm: 2,
+    phaseStepRad: 0.6,
+  },
+  normal: {
+    fineness: 1,
+    attenuationDbPerMm: 60,
+    modeOrder: 6,
+    columnSpacingKm: 125,
+    segmentRiseKm: 1,
+    phaseStepRad: 0.3,
+  },
+  fine: {
+    fineness: 2,
+    attenuationDbPerMm: 150,
+    modeOrder: 10,
+    columnSpacingKm: 60,
+    segmentRiseKm: 0.5,
+    phaseStepRad: 0.1,
+  },
+} as const satisfies Record<string, Accuracy>;
+
+export const METHODS = ['auto', 'hops', 'modes'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** Across this span of distance `auto` fades from hops to modes. */
+const HANDOVER_KM = [800, 1000] as const;
+/** Hops are refused beyond this, and modes within it. */
+export const METHOD_RANGE_KM = { farthestHops: 3000, nearestModes: 100 } as const;
+
+/** The weight of the mode sum in the field; the hop series has the rest. */
+export function modeShare(method: Method, distanceKm: number): number {
+  if (method !== 'auto') return method === 'modes' ? 1 : 0;
+  const x = clamp((distanceKm - HANDOVER_KM[0]) / (HANDOVER_KM[1] - HANDOVER_KM[0]), 0, 1);
+  return x * x * (3 - 2 * x);
+}
+
+const GUIDE_HEIGHT_KM = 75;
+/** A mode that has lost this much on its way to the nearest receiver is left out. */
+const NEGLIGIBLE_DB = 60;
+/** Rays of up to this many hops matter at the nearest receiver. */
+const STEEPEST_HOP = 5;
+
+/** The modes that a receiver at `nearestKm` or beyond needs. Mode n has C ≈ n π / (k h). */
+export function modeSearchFor(wave: Wave, accuracy: Accuracy, nearestKm: number): ModeSearch {
+  const byOrder = (accuracy.modeOrder * Math.PI) / (wave.kPerKm * GUIDE_HEIGHT_KM);
+  const byHops = Math.sin(Math.atan((2 * STEEPEST_HOP * GUIDE_HEIGHT_KM) / nearestKm));
+  return {
+    largestCosine: clamp(Math.max(byOrder, byHops), 0.35, 0.99),
+    attenuationDbPerMm: Math.max(accuracy.attenuationDbPerMm, (1000 * NEGLIGIBLE_DB) / nearestKm),
+  };
+}
+
+/** The least distance at which a method uses modes. */
+export function nearestModesKm(method: Method, distancesKm: readonly number[]): number {
+  return method === 'modes'
+    ? distancesKm.reduce((a, b) => Math.min(a, b), HANDOVER_KM[0])
+    : HANDOVER_KM[0];
+}

@@ -1,0 +1,96 @@
+// The fields that an ionosphere allows below it.
+//
+// The tangential field is e = (Hy, Ex, Ey, −Hx): a TM pair, then a TE pair. Of its four
+// solutions, two die away upward. The plane they span is held as its six 2×2 minors, which obey
+// a linear equation of their own, have no poles, and need no orthogonalisation.
+import {
+  apply2,
+  complexAt,
+  dot2,
+  packComplex,
+  type Complex,
+  type Matrix2,
+  type Vector2,
+} from '../solvers/complex.js';
+
+/** Something that there is one of for each polarisation: TM (parallel), then TE (perpendicular). */
+export type PerPolarisation<T> = readonly [T, T];
+
+/** Minor ij of the solutions a and b is a_i b_j − a_j b_i. */
+export interface Minors {
+  readonly m01: Complex;
+  /** [[m02, m03], [m12, m13]]. */
+  readonly mixed: Matrix2;
+  readonly m23: Complex;
+}
+
+/** The reals in packed minors: m01, m02, m03, m12, m13 and m23, each as two. */
+export const MINORS_SIZE = 12;
+
+export function unpackMinors(packed: Float64Array): Minors {
+  return {
+    m01: complexAt(packed, 0),
+    mixed: [
+      [complexAt(packed, 1), complexAt(packed, 2)],
+      [complexAt(packed, 3), complexAt(packed, 4)],
+    ],
+    m23: complexAt(packed, 5),
+  };
+}
+
+export function packMinors({ m01, mixed, m23 }: Minors): Float64Array {
+  return packComplex([m01, ...mixed[0], ...mixed[1], m23]);
+}
+
+/** The minors after the TM and TE pairs are each multiplied by a matrix of determinant 1. */
+export function carryMinors(
+  { m01, mixed, m23 }: Minors,
+  [tm, te]: PerPolarisation<Matrix2>,
+): Minors {
+  const [upper, lower] = [apply2(te, mixed[0]), apply2(te, mixed[1])];
+  const row = (weights: Vector2): Vector2 => [
+    dot2(weights, [upper[0], lower[0]]),
+    dot2(weights, [upper[1], lower[1]]),
+  ];
+  return { m01, mixed: [row(tm[0]), row(tm[1])], m23 };
+}
+
+/** The minors of the adjoint plasma, in which the magnetic field along the path is reversed. */
+export function adjointMinors({ m01, mixed, m23 }: Minors): Minors {
+  return { m01: m23.negated(), mixed, m23: m01.negated() };
+}
+
+function cross(a: Vector2, b: Vector2): Complex {
+  return a[0].times(b[1]).minus(a[1].times(b[0]));
+}
+
+/** The determinant of the two allowed solutions, a pure TM field and a pure TE field. */
+export function determinantWith({ mixed }: Minors, tm: Vector2, te: Vector2): Complex {
+  return cross(tm, [cross(mixed[0], te), cross(mixed[1], te)]);
+}
+
+/** The reflection matrix times `determinantWith(minors, ...down)`. */
+export function reflectionNumerator(
+  minors: Minors,
+  up: PerPolarisation<Vector2>,
+  down: PerPolarisation<Vector2>,
+): Matrix2 {
+  return [
+    [determinantWith(minors, up[0], down[1]).negated(), minors.m01.times(cross(down[1], up[1]))],
+    [minors.m23.times(cross(up[0], down[0])), determinantWith(minors, down[0], up[1]).negated()],
+  ];
+}
+
+/** The amounts of the `down` waves (rows) that come with a unit of each `up` wave (columns). */
+export function reflectionBetween(
+  minors: Minors,
+  up: PerPolarisation<Vector2>,
+  down: PerPolarisation<Vector2>,
+): Matrix2 {
+  const denominator = determinantWith(minors, down[0], down[1]);
+  const [[a, b], [c, d]] = reflectionNumerator(minors, up, down);
+  return [
+    [a.over(denominator), b.over(denominator)],
+    [c.over(denominator), d.over(denominator)],
+  ];
+}

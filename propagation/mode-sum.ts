@@ -1,0 +1,117 @@
+// The field as a sum of modes, through a waveguide of uniform segments. Fields are relative to
+// that over flat, perfect ground: V = −sqrt(2π i k d) Σ a_n sqrt(S_n) exp(−i k (S_n − 1) d).
+import { withContext } from '../common/errors.js';
+import type { Ground } from '../geophysics/ground.js';
+import { ZERO, dot2, polar, type Complex } from '../solvers/complex.js';
+import { receiverCoupling, transmitterCoupling, type Radio } from './antennas.js';
+import type { Layers } from './layers.js';
+import { convertModes } from './mode-conversion.js';
+import { modeFields, type ModeFields } from './mode-fields.js';
+import { modeFinder, type Mode, type ModeSearch } from './modes.js';
+import { sphericalFocusing, type Wave } from './wave.js';
+
+/** Uniform from `startKm` to the start of the next. Neighbours may share their layers. */
+export interface Segment {
+  readonly startKm: number;
+  readonly layers: Layers;
+  readonly ground: Ground;
+}
+
+/** A segment's modes, each with the field that it would give the receiver at the segment's start. */
+export interface ExcitedSegment {
+  readonly startKm: number;
+  readonly modes: readonly Mode[];
+  readonly strengths: readonly Complex[];
+}
+
+function travel({ kPerKm }: Wave, { S }: Mode, distanceKm: number): Complex {
+  return S.shift(-1)
+    .timesI(-kPerKm * distanceKm)
+    .exp();
+}
+
+/** Follows the modes from the transmitter through every segment. Only two are held in full at a time. */
+export function exciteModes(
+  radio: Radio,
+  segments: Iterable<Segment>,
+  search: ModeSearch,
+): ExcitedSegment[] {
+  const { wave } = radio;
+  const heightStepKm = Math.min(2, 0.6 / (wave.kPerKm * search.largestCosine));
+  const excited: ExcitedSegment[] = [];
+  let last:
+    | (Segment & {
+        find: ReturnType<typeof modeFinder>;
+        modes: Mode[];
+        amplitudes: Complex[];
+        fields?: ModeFields[];
+      })
+    | undefined;
+
+  for (const segment of segments) {
+    const { startKm, layers, ground } = segment;
+    const find = layers === last?.layers ? last.find : modeFinder(layers, search);
+    const modes = withContext(
+      () => `${startKm.toFixed(0)} km along the path`,
+      () => find(ground),
+    );
+    let amplitudes: Complex[];
+    let fields: ModeFields[] | undefined;
+    if (last) {
+      const before = last;
+      const arriving = before.amplitudes.map((a, m) =>
+        a.times(travel(wave, before.modes[m], startKm - before.startKm)),
+      );
+      fields = modeFields(layers, modes, heightStepKm);
+      amplitudes = convertModes(
+        before.fields ?? modeFields(before.layers, before.modes, heightStepKm),
+        arriving,
+        fields,
+      );
+    } else {
+      amplitudes = modes.map(({ S, pairs, excitation }) =>
+        dot2(excitation, transmitterCoupling(radio, S, pairs)).times(S.sqrt()),
+      );
+    }
+    const strengths = modes.map(({ S, pairs, mixture }, n) =>
+      dot2(mixture, receiverCoupling(radio, S, pairs)).times(amplitudes[n]),
+    );
+    excited.push({ startKm, modes, strengths });
+    last = { ...segment, find, modes, amplitudes, fields };
+  }
+  return excited;
+}
+
+/** The segment that holds a distance. A point on a junction belongs to the earlier one. */
+export function segmentAt<T extends { readonly startKm: number }>(
+  segments: readonly T[],
+  distanceKm: number,
+): T {
+  return segments.findLast(({ startKm }) => startKm < distanceKm) ?? segments[0];
+}
+
+/** Each mode's part of the field at a distance, in the order of `segmentAt(...).modes`. */
+export function modeContributions(
+  wave: Wave,
+  excited: readonly ExcitedSegment[],
+  distanceKm: number,
+): Complex[] {
+  const { startKm, modes, strengths } = segmentAt(excited, distanceKm);
+  const size =
+    Math.sqrt(2 * Math.PI * wave.kPerKm * distanceKm) * sphericalFocusing(wave, distanceKm);
+  const spreading = polar(-size, Math.PI / 4);
+  return modes.map((mode, n) =>
+    strengths[n].times(travel(wave, mode, distanceKm - startKm)).times(spreading),
+  );
+}
+
+export function modeSum(
+  wave: Wave,
+  excited: readonly ExcitedSegment[],
+  distanceKm: number,
+): Complex {
+  return modeContributions(wave, excited, distanceKm).reduce(
+    (total, part) => total.plus(part),
+    ZERO,
+  );
+}

@@ -1,0 +1,147 @@
+// The modes of a uniform stretch of the Earth-ionosphere waveguide.
+//
+// Johler's mode equation, det(R_sky R_ground − I) = 0, says that a field which meets the ground's
+// boundary condition is also one that the ionosphere allows. Written as the determinant of those
+// four fields it has the same zeros in S and no poles, so a winding count finds every mode.
+import { NumericalError } from '../common/errors.js';
+import type { Ground } from '../geophysics/ground.js';
+import { complex, type Complex, type Matrix2, type Vector2 } from '../solvers/complex.js';
+import { findZeros, type AnalyticFunction, type Rectangle } from '../solvers/zeros.js';
+import { groundPairs, raised, type Pairs } from './antennas.js';
+import type { Layers } from './layers.js';
+import { adjointMinors, determinantWith, reflectionNumerator } from './minors.js';
+import { reflectorOf, type Reflector } from './reflector.js';
+import type { Wave } from './wave.js';
+
+const DB_PER_NEPER = 20 / Math.LN10;
+const SERIES_TOLERANCE = 1e-5;
+const MAX_WIDENINGS = 5;
+
+export interface Mode {
+  readonly S: Complex;
+  /** The ground's TM and TE solutions at this angle. */
+  readonly pairs: Pairs;
+  /** The amounts of those two in the mode, and in its adjoint. Each has size 1 at the ionosphere. */
+  readonly mixture: Vector2;
+  readonly adjointMixture: Vector2;
+  /** Takes a source's TM and TE coupling to the mode's amplitude: the residue at its pole. */
+  readonly excitation: Vector2;
+  /** The share of TM in the mode at the ionosphere, from 0 to 1. */
+  readonly tmShare: number;
+}
+
+/** The part of the S plane in which modes are wanted. */
+export interface ModeSearch {
+  /** Of the steepest angle from the vertical. */
+  readonly largestCosine: number;
+  readonly attenuationDbPerMm: number;
+}
+
+export function attenuationDbPerMm({ kPerKm }: Wave, S: Complex): number {
+  return -1000 * DB_PER_NEPER * kPerKm * S.im;
+}
+
+export function searchRectangle({ wave, reflectionKm }: Layers, search: ModeSearch): Rectangle {
+  // The slowest modes cling to the ionosphere, or owe their slowness to a lossy wall.
+  const slowest = Math.sqrt(
+    1 + wave.alphaPerKm * (reflectionKm + 15) + (2 / (wave.kPerKm * reflectionKm)) ** 2,
+  );
+  const depth = search.attenuationDbPerMm / attenuationDbPerMm(wave, complex(0, -1));
+  // The upper edge stands off from the real axis, which the least attenuated modes almost touch.
+  return {
+    low: complex(Math.sqrt(1 - search.largestCosine ** 2), -depth),
+    high: complex(slowest, depth / 4),
+  };
+}
+
+export function modeFunction(wave: Wave, reflector: Reflector, ground: Ground): AnalyticFunction {
+  const heightKm = reflector.referenceKm;
+  return {
+    at: (S) =>
+      determinantWith(
+        reflector.minorsAt(S),
+        ...raised(wave, S, groundPairs(wave, ground, S), heightKm),
+      ),
+    // The phase is about 2 k h C, and C moves as S/C.
+    spacingAt: (S) =>
+      Math.sqrt(S.squared().shift(-1).abs() + wave.alphaPerKm * heightKm) /
+      (wave.kPerKm * heightKm),
+  };
+}
+
+const sizeOf = ([a, b]: Vector2): number => Math.sqrt(a.abs() ** 2 + b.abs() ** 2);
+
+/** A field whose cross product with `pair` is −1, as that of (0, 1) with the ground's pair is. */
+function partnerOf(pair: Vector2): Vector2 {
+  const norm = sizeOf(pair) ** 2;
+  return [
+    complex(-pair[1].re / norm, pair[1].im / norm),
+    complex(pair[0].re / norm, -pair[0].im / norm),
+  ];
+}
+
+/** Splits a matrix of rank one into column × row, with the column of size 1 when weighted. */
+function factorRankOne(
+  matrix: Matrix2,
+  weights: readonly [number, number],
+): { column: Vector2; row: Vector2 } {
+  const size = (i: number, j: number): number => matrix[i][j].abs() * weights[i] * weights[j];
+  const j = size(0, 0) + size(1, 0) >= size(0, 1) + size(1, 1) ? 0 : 1;
+  const i = size(0, j) >= size(1, j) ? 0 : 1;
+  const norm = Math.hypot(size(0, j), size(1, j)) / weights[j];
+  const column: Vector2 = [matrix[0][j].scale(1 / norm), matrix[1][j].scale(1 / norm)];
+  return { column, row: [matrix[i][0].over(column[i]), matrix[i][1].over(column[i])] };
+}
+
+function modeAt(wave: Wave, reflector: Reflector, ground: Ground, S: Complex): Mode {
+  const pairs = groundPairs(wave, ground, S);
+  const standing = raised(wave, S, pairs, reflector.referenceKm);
+  const partners: Pairs = [partnerOf(standing[0]), partnerOf(standing[1])];
+  const weights = [sizeOf(standing[0]), sizeOf(standing[1])] as const;
+  const minors = reflector.minorsAt(S);
+  const { column, row } = factorRankOne(reflectionNumerator(minors, partners, standing), weights);
+  const adjoint = factorRankOne(
+    reflectionNumerator(adjointMinors(minors), partners, standing),
+    weights,
+  );
+
+  const f = modeFunction(wave, reflector, ground);
+  const step = 1e-4 * f.spacingAt(S);
+  const slope = f
+    .at(S.shift(step))
+    .minus(f.at(S.shift(-step)))
+    .scale(0.5 / step);
+  return {
+    S,
+    pairs,
+    mixture: column,
+    adjointMixture: adjoint.column,
+    excitation: [row[0].over(slope), row[1].over(slope)],
+    tmShare: (column[0].abs() * weights[0]) ** 2,
+  };
+}
+
+/**
+ * Returns a search for the modes under one ionosphere, over any ground, fastest-decaying last.
+ * Where even the best mode is lossy, as over ice, the search goes deeper than asked.
+ */
+export function modeFinder(layers: Layers, search: ModeSearch): (ground: Ground) => Mode[] {
+  const { wave } = layers;
+  const reflectors: Reflector[] = [];
+  return (ground) => {
+    for (let widening = 0; widening <= MAX_WIDENINGS; widening++) {
+      const limit = search.attenuationDbPerMm * 2 ** widening;
+      const rectangle = searchRectangle(layers, { ...search, attenuationDbPerMm: limit });
+      const reflector = (reflectors[widening] ??= reflectorOf(layers, rectangle, SERIES_TOLERANCE));
+      const sines = findZeros(modeFunction(wave, reflector, ground), rectangle).sort(
+        (a, b) => b.im - a.im,
+      );
+      if (sines.length > 0 && attenuationDbPerMm(wave, sines[0]) < limit / 2) {
+        return sines.map((S) => modeAt(wave, reflector, ground, S));
+      }
+    }
+    throw new NumericalError(
+      'the waveguide carries no mode: the ionosphere may be too thin to reflect',
+    );
+  };
+}

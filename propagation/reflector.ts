@@ -1,0 +1,49 @@
+// One column's reflection at all angles, from a few full-wave integrations.
+import { chebyshevSeries } from '../solvers/chebyshev.js';
+import { complex, type Complex } from '../solvers/complex.js';
+import type { Rectangle } from '../solvers/zeros.js';
+import { throughAir } from './free-space.js';
+import { integrateDown } from './full-wave.js';
+import type { Layers } from './layers.js';
+import { carryMinors, packMinors, unpackMinors, type Minors } from './minors.js';
+
+export interface Reflector {
+  readonly referenceKm: number;
+  /** The allowed fields, continued to `referenceKm` as if there were only air above the ground. */
+  minorsAt(S: Complex): Minors;
+}
+
+/** Reference heights are multiples of this, so that columns and times can share work done for one. */
+const REFERENCE_STEP_KM = 4;
+
+/** The most that continuing upward may magnify what the thin plasma lower down has scattered. */
+const MAX_MAGNIFICATION = 0.3;
+
+/** As near the height of reflection as the most evanescent angle, `S`, allows. */
+function referenceHeightKm({ wave, heightsKm, levels, reflectionKm }: Layers, S: Complex): number {
+  let highestKm = reflectionKm;
+  for (let edge = 0; heightsKm[edge] < highestKm; edge++) {
+    const air = 1 + wave.alphaPerKm * heightsKm[edge];
+    const scattering = levels[2 * edge].yy.shift(-air).abs();
+    const growthPerKm = 4 * wave.kPerKm * S.squared().shift(-air).sqrt().re;
+    highestKm = Math.min(
+      highestKm,
+      heightsKm[edge] + Math.log(MAX_MAGNIFICATION / scattering) / growthPerKm,
+    );
+  }
+  return REFERENCE_STEP_KM * Math.floor(highestKm / REFERENCE_STEP_KM);
+}
+
+/**
+ * Near the height of reflection the minors vary slowly with angle, so a short series follows them.
+ * Where none does, as for very lossy angles at LF, each angle is integrated on its own.
+ */
+export function reflectorOf(layers: Layers, sines: Rectangle, tolerance: number): Reflector {
+  const referenceKm = referenceHeightKm(layers, complex(sines.high.re, sines.low.im));
+  const exact = (S: Complex): Float64Array => {
+    const upward = throughAir(layers.wave, S, layers.heightsKm[0], referenceKm);
+    return packMinors(carryMinors(integrateDown(layers, S), upward));
+  };
+  const series = chebyshevSeries(exact, sines, tolerance) ?? exact;
+  return { referenceKm, minorsAt: (S) => unpackMinors(series(S)) };
+}

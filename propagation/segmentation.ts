@@ -1,0 +1,65 @@
+// Cuts a path into uniform segments: short ones under the terminator or the Moon's shadow.
+import { interpolate, range, sortedDistinct } from '../common/series.js';
+import { remembering } from '../common/remembering.js';
+import type { GroundStretch } from '../geophysics/ground.js';
+import type { Accuracy } from './accuracy.js';
+import { markerHeightsKm, meanColumn, plasmaOf, type Column } from './columns.js';
+import { layersOf } from './layers.js';
+import { segmentAt, type Segment } from './mode-sum.js';
+import { fieldVector } from './plasma.js';
+import type { Wave } from './wave.js';
+
+/** A change of the magnetic field by its own size counts as this much change in height. */
+const FIELD_CHANGE_KM = 8;
+/** Cuts closer together than this are one. */
+const SHORTEST_KM = 0.01;
+
+/** How much the ionosphere has changed, in km of height, from the first column to each. */
+function changeAlongKm(columns: readonly Column[]): number[] {
+  const markers = columns.map(({ logElectronsM3 }) => markerHeightsKm(logElectronsM3));
+  const fields = columns.map(({ field }) => fieldVector(field));
+  const apart = (a: readonly number[], b: readonly number[]): number =>
+    Math.hypot(...a.map((x, i) => x - b[i]));
+  let totalKm = 0;
+  return columns.map(({ field }, i) => {
+    if (i === 0) return 0;
+    const byField =
+      field.tesla > 0 ? (FIELD_CHANGE_KM * apart(fields[i], fields[i - 1])) / field.tesla : 0;
+    return (totalKm += Math.hypot(apart(markers[i], markers[i - 1]) / Math.SQRT2, byField));
+  });
+}
+
+/**
+ * Segments over equal amounts of change, cut again at each coast. The cuts move smoothly as the
+ * ionosphere does, so the signal shows no step when their number changes.
+ */
+export function segmentsOf(
+  wave: Wave,
+  columns: readonly Column[],
+  ground: readonly GroundStretch[],
+  accuracy: Accuracy,
+): Segment[] {
+  const distancesKm = columns.map(({ distanceKm }) => distanceKm);
+  const lengthKm = distancesKm[distancesKm.length - 1];
+  const changeKm = changeAlongKm(columns);
+  const cutsKm = range(
+    accuracy.segmentRiseKm,
+    changeKm[changeKm.length - 1],
+    accuracy.segmentRiseKm,
+  ).map((level) => interpolate(changeKm, distancesKm, level));
+  const inside = (startsKm: number[]): number[] =>
+    sortedDistinct(startsKm, SHORTEST_KM).filter((km) => km < lengthKm - SHORTEST_KM);
+  const skies = inside([0, ...cutsKm]).map((startKm, i, all) => ({
+    startKm,
+    endKm: all.at(i + 1) ?? lengthKm,
+  }));
+  const layersFor = remembering(({ startKm, endKm }: (typeof skies)[number]) => {
+    const column = meanColumn(columns, startKm, endKm);
+    return layersOf(plasmaOf(column), column.field, wave, accuracy.fineness);
+  });
+  return inside([...skies, ...ground].map(({ startKm }) => startKm)).map((startKm) => ({
+    startKm,
+    layers: layersFor(segmentAt(skies, startKm + SHORTEST_KM)),
+    ground: segmentAt(ground, startKm + SHORTEST_KM),
+  }));
+}

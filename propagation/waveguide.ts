@@ -1,0 +1,109 @@
+// The field against distance along a segmented waveguide, by hops near the transmitter and by
+// modes far from it.
+import { RADIANS_PER_DEGREE } from '../common/constants.js';
+import { NumericalError } from '../common/errors.js';
+import { remembering } from '../common/remembering.js';
+import { intervalOf, range, unwrapDegrees, wrap } from '../common/series.js';
+import type { GroundStretch } from '../geophysics/ground.js';
+import { ZERO, type Complex } from '../solvers/complex.js';
+import {
+  modeSearchFor,
+  modeShare,
+  nearestModesKm,
+  type Accuracy,
+  type Method,
+} from './accuracy.js';
+import { referenceFieldDbUvPerM, type Radio } from './antennas.js';
+import { groundWave } from './ground-wave.js';
+import { hopColumnsKm, hopReflector, skyWaveOver } from './hops.js';
+import { exciteModes, modeSum, segmentAt, type Segment } from './mode-sum.js';
+import type { Reflector } from './reflector.js';
+
+/** The steps over which phase is followed outward, where hops and where modes give the field. */
+const PHASE_TRACK_KM = { hops: 25, modes: 5 };
+
+/** Weighs the two methods' fields, and computes only those that count. */
+export function blend(
+  shareOfModes: number,
+  byHops: () => Complex,
+  byModes: () => Complex,
+): Complex {
+  const hops = shareOfModes < 1 ? byHops().scale(1 - shareOfModes) : ZERO;
+  return shareOfModes > 0 ? hops.plus(byModes().scale(shareOfModes)) : hops;
+}
+
+export function phaseDeg(field: Complex): number {
+  return field.arg() / RADIANS_PER_DEGREE;
+}
+
+/** For a field relative to that over flat, perfect ground. */
+export function amplitudeDbUvPerM(field: Complex, powerKw: number, distanceKm: number): number {
+  const relativeDb = 20 * Math.log10(field.abs());
+  if (!Number.isFinite(relativeDb)) {
+    throw new NumericalError(
+      `the field at ${distanceKm.toFixed(0)} km is ${field.abs()}; these antennas may not couple`,
+    );
+  }
+  return referenceFieldDbUvPerM(powerKw, distanceKm) + relativeDb;
+}
+
+function stretchesOf(segments: readonly Segment[]): GroundStretch[] {
+  return segments
+    .map(({ startKm, ground }) => ({ ...ground, startKm }))
+    .filter(
+      (stretch, i, all) =>
+        i === 0 ||
+        stretch.conductivitySPerM !== all[i - 1].conductivitySPerM ||
+        stretch.relativePermittivity !== all[i - 1].relativePermittivity,
+    );
+}
+
+/** The total field at any of `distancesKm` or between them, relative to flat, perfect ground. */
+export function fieldAlong(
+  radio: Radio,
+  segments: readonly Segment[],
+  distancesKm: readonly number[],
+  method: Method,
+  accuracy: Accuracy,
+): (distanceKm: number) => Complex {
+  const farthestKm = distancesKm.reduce((a, b) => Math.max(a, b));
+  const stretches = stretchesOf(segments);
+  const search = modeSearchFor(radio.wave, accuracy, nearestModesKm(method, distancesKm));
+  const crossed = segments.filter(({ startKm }) => startKm < farthestKm);
+  const excited = modeShare(method, farthestKm) > 0 ? exciteModes(radio, crossed, search) : [];
+  const reflectorFor = remembering(hopReflector);
+  const reflectorAt = (km: number): Reflector => reflectorFor(segmentAt(segments, km).layers);
+  return remembering((km: number) =>
+    blend(
+      modeShare(method, km),
+      () =>
+        skyWaveOver(
+          radio,
+          stretches,
+          km,
+        )(hopColumnsKm(km).map(reflectorAt)).total.plus(groundWave(radio, stretches, km)),
+      () => modeSum(radio.wave, excited, km),
+    ),
+  );
+}
+
+/**
+ * Phases at the distances, with whole turns counted along a fixed grid from the transmitter, so
+ * that the phase at one distance does not depend on which others are asked for.
+ */
+export function unwrappedPhasesDeg(
+  fieldAt: (distanceKm: number) => Complex,
+  distancesKm: readonly number[],
+  method: Method,
+): number[] {
+  const farthestKm = distancesKm.reduce((a, b) => Math.max(a, b), PHASE_TRACK_KM.hops);
+  const trackKm = range(PHASE_TRACK_KM.hops, farthestKm, PHASE_TRACK_KM.modes).filter(
+    (km) => modeShare(method, km) === 1 || km % PHASE_TRACK_KM.hops === 0,
+  );
+  const track = unwrapDegrees(trackKm.map((km) => phaseDeg(fieldAt(km))));
+  trackKm.push(Infinity);
+  return distancesKm.map((km) => {
+    const before = track[intervalOf(trackKm, km)];
+    return before + wrap(phaseDeg(fieldAt(km)) - before);
+  });
+}

@@ -1,0 +1,121 @@
+/** An immutable complex number. */
+export class Complex {
+  // Declared only: an emitted field would start as undefined, and V8 would then box each number.
+  declare readonly re: number;
+  declare readonly im: number;
+
+  constructor(re: number, im: number) {
+    this.re = re;
+    this.im = im;
+  }
+
+  plus(z: Complex): Complex {
+    return new Complex(this.re + z.re, this.im + z.im);
+  }
+
+  minus(z: Complex): Complex {
+    return new Complex(this.re - z.re, this.im - z.im);
+  }
+
+  times(z: Complex): Complex {
+    return new Complex(this.re * z.re - this.im * z.im, this.re * z.im + this.im * z.re);
+  }
+
+  over(z: Complex): Complex {
+    const norm = z.re * z.re + z.im * z.im;
+    return new Complex(
+      (this.re * z.re + this.im * z.im) / norm,
+      (this.im * z.re - this.re * z.im) / norm,
+    );
+  }
+
+  /** Plus a real number. */
+  shift(x: number): Complex {
+    return new Complex(this.re + x, this.im);
+  }
+
+  /** Times a real number. */
+  scale(x: number): Complex {
+    return new Complex(this.re * x, this.im * x);
+  }
+
+  /** Times i x. */
+  timesI(x = 1): Complex {
+    return new Complex(-this.im * x, this.re * x);
+  }
+
+  negated(): Complex {
+    return new Complex(-this.re, -this.im);
+  }
+
+  squared(): Complex {
+    return this.times(this);
+  }
+
+  abs(): number {
+    return Math.sqrt(this.re * this.re + this.im * this.im);
+  }
+
+  arg(): number {
+    return Math.atan2(this.im, this.re);
+  }
+
+  /** The root whose real part is not negative. */
+  sqrt(): Complex {
+    const larger = Math.sqrt((this.abs() + Math.abs(this.re)) / 2);
+    const smaller = larger === 0 ? 0 : Math.abs(this.im) / (2 * larger);
+    const sign = this.im < 0 ? -1 : 1;
+    return this.re >= 0 ? new Complex(larger, sign * smaller) : new Complex(smaller, sign * larger);
+  }
+
+  exp(): Complex {
+    return polar(Math.exp(this.re), this.im);
+  }
+
+  log(): Complex {
+    return new Complex(Math.log(this.abs()), this.arg());
+  }
+}
+
+export function complex(re: number, im = 0): Complex {
+  return new Complex(re, im);
+}
+
+export function polar(magnitude: number, angleRad: number): Complex {
+  return new Complex(magnitude * Math.cos(angleRad), magnitude * Math.sin(angleRad));
+}
+
+/** Entry i of an array that holds real and imaginary parts in turn. */
+export function complexAt(packed: Float64Array, i: number): Complex {
+  return new Complex(packed[2 * i], packed[2 * i + 1]);
+}
+
+/** Writes values as real and imaginary parts in turn. */
+export function packComplex(values: readonly Complex[]): Float64Array {
+  const packed = new Float64Array(2 * values.length);
+  values.forEach(({ re, im }, i) => {
+    packed[2 * i] = re;
+    packed[2 * i + 1] = im;
+  });
+  return packed;
+}
+
+export const ZERO = complex(0);
+export const ONE = complex(1);
+
+export type Vector2 = readonly [Complex, Complex];
+/** By rows. */
+export type Matrix2 = readonly [Vector2, Vector2];
+
+export function dot2(a: Vector2, b: Vector2): Complex {
+  return a[0].times(b[0]).plus(a[1].times(b[1]));
+}
+
+export function apply2(matrix: Matrix2, vector: Vector2): Vector2 {
+  return [dot2(matrix[0], vector), dot2(matrix[1], vector)];
+}
+
+/** Component by component. */
+export function product2(a: Vector2, b: Vector2): Vector2 {
+  return [a[0].times(b[0]), a[1].times(b[1])];
+}

@@ -1,0 +1,74 @@
+import { complexAt, packComplex, type Complex } from './complex.js';
+
+/** LU factors of a small dense matrix with partial pivoting, kept for repeated solves. */
+export class DenseLu {
+  /** Fill this row by row, then call `factor`. */
+  readonly matrix: Float64Array;
+  private readonly pivots: Int32Array;
+
+  constructor(private readonly size: number) {
+    this.matrix = new Float64Array(size * size);
+    this.pivots = new Int32Array(size);
+  }
+
+  /** A singular matrix leaves infinities, which show in every later solution. */
+  factor(): void {
+    const { matrix: a, size: n, pivots } = this;
+    for (let k = 0; k < n; k++) {
+      let pivot = k;
+      for (let i = k + 1; i < n; i++) {
+        if (Math.abs(a[i * n + k]) > Math.abs(a[pivot * n + k])) pivot = i;
+      }
+      pivots[k] = pivot;
+      for (let j = 0; pivot !== k && j < n; j++) {
+        const held = a[k * n + j];
+        a[k * n + j] = a[pivot * n + j];
+        a[pivot * n + j] = held;
+      }
+      const inverse = 1 / a[k * n + k];
+      a[k * n + k] = inverse;
+      for (let i = k + 1; i < n; i++) {
+        const multiplier = (a[i * n + k] *= inverse);
+        if (multiplier === 0) continue;
+        for (let j = k + 1; j < n; j++) a[i * n + j] -= multiplier * a[k * n + j];
+      }
+    }
+  }
+
+  /** Replaces the right-hand side `b` by the solution. */
+  solve(b: Float64Array): void {
+    const { matrix: a, size: n, pivots } = this;
+    for (let i = 0; i < n; i++) {
+      let value = b[pivots[i]];
+      b[pivots[i]] = b[i];
+      for (let j = 0; j < i; j++) value -= a[i * n + j] * b[j];
+      b[i] = value;
+    }
+    for (let i = n - 1; i >= 0; i--) {
+      let value = b[i];
+      for (let j = i + 1; j < n; j++) value -= a[i * n + j] * b[j];
+      b[i] = value * a[i * n + i];
+    }
+  }
+}
+
+/** Solves a complex system, as a real one of twice the size. */
+export function solveComplex(
+  matrix: readonly (readonly Complex[])[],
+  rightSide: readonly Complex[],
+): Complex[] {
+  const size = 2 * rightSide.length;
+  const lu = new DenseLu(size);
+  matrix.forEach((row, i) => {
+    row.forEach(({ re, im }, j) => {
+      const at = 2 * i * size + 2 * j;
+      lu.matrix[at] = lu.matrix[at + size + 1] = re;
+      lu.matrix[at + 1] = -im;
+      lu.matrix[at + size] = im;
+    });
+  });
+  lu.factor();
+  const solution = packComplex(rightSide);
+  lu.solve(solution);
+  return rightSide.map((_, i) => complexAt(solution, i));
+}

@@ -1,0 +1,39 @@
+/** A system dy/dt = f(t, y). Each method writes its result into `out`. */
+export interface OdeSystem {
+  readonly size: number;
+  derivative(t: number, y: Float64Array, out: Float64Array): void;
+  /** ∂f/∂y, row by row. */
+  jacobian(t: number, y: Float64Array, out: Float64Array): void;
+  /** ∂f/∂t; at a corner of the forcing, its value just after. */
+  timeDerivative(t: number, y: Float64Array, out: Float64Array): void;
+}
+
+export interface Tolerance {
+  readonly relative: number;
+  readonly absolute: number;
+}
+
+/** An initial-value problem whose components are amounts, and so never negative. */
+export interface OdeProblem {
+  readonly system: OdeSystem;
+  readonly start: number;
+  readonly initial: ArrayLike<number>;
+  /** Increasing, and none before `start`. */
+  readonly outputTimes: readonly number[];
+  /** Increasing times that no step may cross, so that no brief event is stepped over. */
+  readonly corners?: readonly number[];
+  readonly tolerance: Tolerance;
+}
+
+/** Gives the state at each output time, one after the other in a single array. */
+export type Integrator = (problem: OdeProblem) => Float64Array;
+
+/** An integration that could not go on. The caller knows what `time` means. */
+export class IntegrationFailure extends Error {
+  constructor(
+    message: string,
+    readonly time: number,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,60 @@
+/** A vector function of time, known at increasing nodes and taken as linear between them. */
+export interface SampledVector {
+  readonly times: readonly number[];
+  readonly values: readonly Float64Array[];
+}
+
+/** A component this far below its size at the nearest seeds no longer asks for finer nodes. */
+const NEGLIGIBLE = 1e-3;
+
+/**
+ * Samples `evaluate` at the seeds and halves each interval until a straight line across it is
+ * within `tolerance`, relatively, of every component. The seeds have to mark each event that is
+ * shorter than their spacing.
+ */
+export function sampleAdaptively(
+  evaluate: (time: number) => Float64Array,
+  seeds: readonly number[],
+  tolerance: number,
+  shortestInterval: number,
+): SampledVector {
+  const times = [seeds[0]];
+  const values = [evaluate(seeds[0])];
+
+  function reach(time: number, value: Float64Array, floor: Float64Array): void {
+    const lastTime = times[times.length - 1];
+    const last = values[values.length - 1];
+    if (time - lastTime >= 2 * shortestInterval) {
+      const middleTime = (lastTime + time) / 2;
+      const middle = evaluate(middleTime);
+      let bend = 0;
+      for (let i = 0; i < middle.length; i++) {
+        const miss = Math.abs(middle[i] - (last[i] + value[i]) / 2);
+        if (miss > 0) bend = Math.max(bend, miss / (middle[i] + floor[i]));
+      }
+      // Keeping the middle as a node quarters the error.
+      if (bend > 4 * tolerance) {
+        reach(middleTime, middle, floor);
+        reach(time, value, floor);
+        return;
+      }
+      if (bend > tolerance) {
+        times.push(middleTime);
+        values.push(middle);
+      }
+    }
+    times.push(time);
+    values.push(value);
+  }
+
+  for (const seed of seeds.slice(1)) {
+    const value = evaluate(seed);
+    const last = values[values.length - 1];
+    reach(
+      seed,
+      value,
+      value.map((each, i) => NEGLIGIBLE * Math.max(each, last[i])),
+    );
+  }
+  return { times, values };
+}

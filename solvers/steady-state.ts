@@ -1,0 +1,42 @@
+import { IntegrationFailure, type OdeSystem } from './ode.js';
+import { integrateRosenbrock } from './rosenbrock.js';
+
+const SETTLED = 1e-8;
+const LONGEST_SPAN = 1e20;
+/** Only the end of the approach matters, so the way there may be coarse. */
+const APPROACH_TOLERANCE = 1e-2;
+
+/**
+ * The state at which f(time, y) = 0, reached from `initial` by pseudo-transient continuation:
+ * the forcing is frozen and the system is followed over spans that grow tenfold until it stops
+ * moving. Long Rosenbrock steps are Newton iterations, but unlike Newton's method they keep
+ * every conserved sum and find the stable, non-negative root.
+ */
+export function steadyState(
+  system: OdeSystem,
+  time: number,
+  initial: ArrayLike<number>,
+  absoluteTolerance: number,
+): Float64Array {
+  const frozen: OdeSystem = {
+    size: system.size,
+    derivative: (_, y, out) => {
+      system.derivative(time, y, out);
+    },
+    jacobian: (_, y, out) => {
+      system.jacobian(time, y, out);
+    },
+    timeDerivative: (_, __, out) => out.fill(0),
+  };
+  const tolerance = { relative: APPROACH_TOLERANCE, absolute: absoluteTolerance };
+  let state: Float64Array = Float64Array.from(initial);
+  for (let span = 1e4; span <= LONGEST_SPAN; span *= 10) {
+    const before = state;
+    const problem = { system: frozen, start: time, initial: before, tolerance };
+    state = integrateRosenbrock({ ...problem, outputTimes: [time + span] });
+    const still = (value: number, i: number): boolean =>
+      Math.abs(value - before[i]) <= SETTLED * value + absoluteTolerance;
+    if (state.every(still)) return state;
+  }
+  throw new IntegrationFailure('there is no steady state; some species has no loss', time);
+}

@@ -1,0 +1,28 @@
+// Ionisation of nitric oxide by Lyman-alpha (121.6 nm). Fluxes are in photons cm⁻² s⁻¹.
+
+const NO_CROSS_SECTION_CM2 = 2.0e-18;
+const SCATTERED_O2_CROSS_SECTION_CM2 = 8e-21;
+
+/** At 1 AU (Woods and Rottman 2002). */
+export function solarLymanAlphaFlux(f107: number): number {
+  return 3.94e11 * (1 + 4.244e-3 * (f107 - 80));
+}
+
+/** Light scattered by the geocorona, which shines by night too (the value in NCAR's GLOW). */
+export function scatteredLymanAlphaFlux(f107: number): number {
+  return 5e9 * (1 + 0.002 * (f107 - 65));
+}
+
+/** Ionisations per NO molecule per second under a slant O2 column (Chabrillat and Kockarts 1997). */
+export function directLymanAlphaRatePerS(flux: number, o2ColumnCm2: number): number {
+  const transmitted =
+    0.68431 * Math.exp(-8.22114e-21 * o2ColumnCm2) +
+    0.229841 * Math.exp(-1.77556e-20 * o2ColumnCm2) +
+    0.0865412 * Math.exp(-8.22112e-21 * o2ColumnCm2);
+  return NO_CROSS_SECTION_CM2 * flux * transmitted;
+}
+
+/** The same for scattered light, under the vertical O2 column. */
+export function scatteredLymanAlphaRatePerS(flux: number, o2ColumnCm2: number): number {
+  return NO_CROSS_SECTION_CM2 * flux * Math.exp(-SCATTERED_O2_CROSS_SECTION_CM2 * o2ColumnCm2);
+}

@@ -1,0 +1,83 @@
+// What the Sun sends, and how much of it the Moon lets through, at any time and place.
+import { remembering } from '../common/remembering.js';
+import { range, sortedDistinct } from '../common/series.js';
+import { twoDiscObscuration } from '../geophysics/discs.js';
+import * as sky from '../geophysics/sky.js';
+import { xrayEventTimesS, xrayFluxAt, type XrayHistory } from './xray-history.js';
+import { xrayPhotonFluxes } from './xray-spectrum.js';
+
+/** Plain data, which can be sent to another thread. */
+export interface SunModel {
+  readonly f107: number;
+  /** Photons cm⁻² s⁻¹: direct at 1 AU, and scattered by the geocorona. */
+  readonly lymanAlphaFlux: number;
+  readonly scatteredLymanAlphaFlux: number;
+  readonly xrays: XrayHistory;
+  readonly eclipse: 'ephemeris' | 'none' | { readonly contactsS: readonly number[] };
+  /** The part of the x-rays that comes from beyond the limb, and so survives totality. */
+  readonly coronaFraction: number;
+}
+
+/** The Sun as seen from one point at one time. */
+export interface Sunlight {
+  readonly cosZenith: number;
+  readonly obscuration: number;
+  /** Relative to 1 AU. */
+  readonly distanceFactor: number;
+  /** Photons cm⁻² s⁻¹ in each of `XRAY_BANDS`, before the Moon and the air take their part. */
+  readonly xrayPhotons: readonly number[];
+}
+
+export interface Sun {
+  readonly model: SunModel;
+  seenFrom(point: sky.Viewpoint, timeS: number): Sunlight;
+  /** Times from start to end, close enough that no twilight, eclipse or flare falls between two. */
+  eventTimesS(startS: number, endS: number): number[];
+}
+
+const QUIET_SPACING_S = 1800;
+const ECLIPSE_SPACING_S = 300;
+/** Heights share most of their times, so the work for each time is kept, up to this many. */
+const REMEMBERED_TIMES = 20_000;
+
+export function createSun(model: SunModel): Sun {
+  const { eclipse, xrays } = model;
+  const ephemeris = sky.createEphemeris();
+  const instantAt = remembering(
+    (timeS: number) => ({
+      bodies: ephemeris(timeS),
+      xrayPhotons: xrayPhotonFluxes(xrayFluxAt(xrays, timeS)),
+    }),
+    REMEMBERED_TIMES,
+  );
+
+  function seenFrom(point: sky.Viewpoint, timeS: number): Sunlight {
+    const { bodies, xrayPhotons } = instantAt(timeS);
+    let obscuration = 0;
+    if (eclipse === 'ephemeris') obscuration = sky.moonObscuration(bodies, point);
+    else if (eclipse !== 'none') obscuration = twoDiscObscuration(eclipse.contactsS, timeS);
+    const cosZenith = sky.cosZenith(bodies, point);
+    return { cosZenith, obscuration, distanceFactor: sky.sunlightFactor(bodies), xrayPhotons };
+  }
+
+  function eventTimesS(startS: number, endS: number): number[] {
+    const onClock = (stepS: number): number[] =>
+      range(Math.ceil(startS / stepS) * stepS, endS, stepS);
+    const eclipseTimesS =
+      eclipse === 'ephemeris'
+        ? onClock(ECLIPSE_SPACING_S).filter((timeS) => sky.eclipseIsPossible(ephemeris(timeS)))
+        : eclipse === 'none'
+          ? []
+          : eclipse.contactsS;
+    const all = [
+      startS,
+      endS,
+      ...onClock(QUIET_SPACING_S),
+      ...eclipseTimesS,
+      ...xrayEventTimesS(xrays),
+    ];
+    return sortedDistinct(all.filter((timeS) => timeS >= startS && timeS <= endS));
+  }
+
+  return { model, seenFrom, eventTimesS };
+}

@@ -1,0 +1,93 @@
+// The Sun's x-ray flux against time: quiet, with parametrised flares, or as measured.
+import { interpolateLog, intervalOf, range } from '../common/series.js';
+import type { XrayFlux } from './xray-spectrum.js';
+
+export interface Flare {
+  readonly startS: number;
+  readonly peakS: number;
+  /** As NOAA defines it: the flux is halfway back to its earlier level. */
+  readonly endS: number;
+  /** The whole long-channel flux at the peak, background included. */
+  readonly peakWM2: number;
+}
+
+export interface MeasuredXrays {
+  readonly timesS: readonly number[];
+  readonly longWM2: readonly number[];
+  readonly shortWM2: readonly (number | null)[];
+}
+
+export interface XrayHistory {
+  /** The long-channel flux under the flares, and outside the measured span. */
+  readonly backgroundWM2: number;
+  readonly measured?: MeasuredXrays;
+  readonly flares: readonly Flare[];
+}
+
+/** The time in which a measured flux gives way to the background, beyond its ends. */
+const FADE_S = 600;
+
+/** A rough long-channel background for a solar radio flux. */
+export function quietXraysWM2(f107: number): number {
+  return interpolateLog([75, 130, 200], [2e-8, 3e-7, 1e-6], f107);
+}
+
+/** A rough short channel for when only the long one is known: brighter flares are harder. */
+export function typicalShortWM2(longWM2: number): number {
+  const ratio = 0.05 * (longWM2 / 1e-6) ** (longWM2 < 1e-6 ? 0.5 : 0.3);
+  return longWM2 * Math.min(0.4, ratio);
+}
+
+/** From 0 to 1: a sine-squared rise, then an exponential decay that halves by the end. */
+function flareShape({ startS, peakS, endS }: Flare, timeS: number): number {
+  if (timeS <= startS) return 0;
+  if (timeS < peakS) return Math.sin((Math.PI / 2) * ((timeS - startS) / (peakS - startS))) ** 2;
+  return 2 ** (-(timeS - peakS) / (endS - peakS));
+}
+
+function measuredFlux(measured: MeasuredXrays, backgroundWM2: number, timeS: number): XrayFlux {
+  const { timesS } = measured;
+  const sample = (i: number): [number, number, number] => {
+    const long = measured.longWM2[i];
+    return [timesS[i], long, measured.shortWM2[i] ?? typicalShortWM2(long)];
+  };
+  const quiet = (atS: number): [number, number, number] => [
+    atS,
+    backgroundWM2,
+    typicalShortWM2(backgroundWM2),
+  ];
+  const [last, i] = [timesS.length - 1, intervalOf(timesS, timeS)];
+  const [a, b] =
+    timeS < timesS[0]
+      ? [quiet(timesS[0] - FADE_S), sample(0)]
+      : timeS >= timesS[last]
+        ? [sample(last), quiet(timesS[last] + FADE_S)]
+        : [sample(i), sample(i + 1)];
+  const between = (channel: number): number =>
+    interpolateLog([a[0], b[0]], [a[channel], b[channel]], timeS);
+  return { longWM2: between(1), shortWM2: between(2) };
+}
+
+export function xrayFluxAt(
+  { backgroundWM2, measured, flares }: XrayHistory,
+  timeS: number,
+): XrayFlux {
+  if (measured) return measuredFlux(measured, backgroundWM2, timeS);
+  let longWM2 = backgroundWM2;
+  for (const flare of flares)
+    longWM2 += Math.max(0, flare.peakWM2 - backgroundWM2) * flareShape(flare, timeS);
+  return { longWM2, shortWM2: typicalShortWM2(longWM2) };
+}
+
+/** The times that a solver must visit so as to miss no flare. */
+export function xrayEventTimesS({ measured, flares }: XrayHistory): readonly number[] {
+  if (measured) {
+    const { timesS } = measured;
+    return [timesS[0] - FADE_S, ...timesS, timesS[timesS.length - 1] + FADE_S];
+  }
+  return flares.flatMap(({ startS, peakS, endS }) => [
+    startS,
+    (startS + peakS) / 2,
+    ...range(0, 16, 2).map((halvings) => peakS + halvings * (endS - peakS)),
+  ]);
+}
