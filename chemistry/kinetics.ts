@@ -2,7 +2,7 @@
 import { NumericalError } from '../common/errors.js';
 import { formatUtc } from '../common/time.js';
 import { integrateOdex } from '../solvers/extrapolation.js';
-import { IntegrationFailure } from '../solvers/ode.js';
+import { IntegrationFailure, type OdeProblem, type OdeSystem } from '../solvers/ode.js';
 import { integrateRosenbrock } from '../solvers/rosenbrock.js';
 import { sampleAdaptively } from '../solvers/sampling.js';
 import { steadyState } from '../solvers/steady-state.js';
@@ -10,7 +10,11 @@ import type { Environment } from './environment.js';
 import { MassAction, linearSchedule } from './mass-action.js';
 import type { Mechanism } from './mechanism.js';
 
-const INTEGRATORS = { rosenbrock: integrateRosenbrock, odex: integrateOdex };
+export const SOLVERS = ['rosenbrock', 'odex'] as const;
+export type Solver = (typeof SOLVERS)[number];
+
+/** An explicit method needs a step for every few lifetimes of the shortest-lived species. */
+const ODEX_LIFETIMES = 1e5;
 
 /** Far below any density that affects a radio wave. */
 const NEGLIGIBLE_CM3 = 1e-3;
@@ -22,13 +26,41 @@ export interface KineticsRun {
   /** Increasing times that mark every brief event. The first has the air in its steady state. */
   readonly eventTimesS: readonly number[];
   readonly outputTimesS: readonly number[];
-  readonly solver: keyof typeof INTEGRATORS;
+  readonly solver: Solver;
   /** Relative. The forcing is resolved to its square root, since those errors average out. */
   readonly tolerance: number;
 }
 
-/** Densities in cm⁻³: all species at the first output time, then at the second, and so on. */
-export function solveKinetics(run: KineticsRun): Float64Array {
+export interface Kinetics {
+  /** In cm⁻³: all species at the first output time, then at the second, and so on. */
+  readonly densities: Float64Array;
+  /** Rosenbrock's method stands in for odex where the equations are too stiff for it. */
+  readonly solver: Solver;
+}
+
+/** The largest loss rate per second of any species, for densities `y` at any of the times. */
+function fastestRate(system: OdeSystem, times: readonly number[], y: Float64Array): number {
+  const jacobian = new Float64Array(system.size ** 2);
+  return times.reduce((fastest, time) => {
+    system.jacobian(time, y, jacobian);
+    return y.reduce((most, _, i) => Math.max(most, -jacobian[i * (system.size + 1)]), fastest);
+  }, 0);
+}
+
+function integrate(problem: OdeProblem, solver: Solver): Kinetics {
+  const { system, outputTimes, corners = [] } = problem;
+  if (solver === 'odex') {
+    const [start, end] = [outputTimes[0], outputTimes[outputTimes.length - 1]];
+    const initial = integrateRosenbrock({ ...problem, outputTimes: [start] });
+    const times = [start, ...corners.filter((time) => time > start)];
+    if (fastestRate(system, times, initial) * (end - start) <= ODEX_LIFETIMES) {
+      return { solver, densities: integrateOdex({ ...problem, start, initial }) };
+    }
+  }
+  return { solver: 'rosenbrock', densities: integrateRosenbrock(problem) };
+}
+
+export function solveKinetics(run: KineticsRun): Kinetics {
   const { mechanism, environmentAt, eventTimesS, tolerance } = run;
   const startS = eventTimesS[0];
   const sinceStart = (timeS: number): number => timeS - startS;
@@ -45,14 +77,15 @@ export function solveKinetics(run: KineticsRun): Float64Array {
   );
   const absolute = tolerance * NEGLIGIBLE_CM3;
   try {
-    return INTEGRATORS[run.solver]({
+    const problem = {
       system,
       start: 0,
       initial: steadyState(system, 0, new Float64Array(system.size), absolute),
       outputTimes: run.outputTimesS.map(sinceStart),
       corners: rates.times,
       tolerance: { relative: tolerance, absolute },
-    });
+    };
+    return integrate(problem, run.solver);
   } catch (error) {
     if (!(error instanceof IntegrationFailure)) throw error;
     throw new NumericalError(`at ${formatUtc(Math.round(startS + error.time))}, ${error.message}`);

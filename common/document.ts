@@ -47,7 +47,6 @@ function offsetOf(node: unknown, path: KeyPath): number | undefined {
 }
 
 function parseYaml(text: string, file: string): CheckedDocument<unknown> {
-  checkFileSize(text.length, LIMITS.documentBytes, file);
   checkNesting(text, file);
   const lineCounter = new LineCounter();
   const parsed = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
@@ -73,16 +72,30 @@ function parseYaml(text: string, file: string): CheckedDocument<unknown> {
   }
 }
 
+/** JSON too large to be worth parsing as YAML: its faults are placed by key, not by line. */
+function parseLargeJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    checkFileSize(text.length, LIMITS.documentBytes, file);
+    throw cause;
+  }
+}
+
+function parse(source: string | object, file: string): CheckedDocument<unknown> {
+  if (typeof source === 'string' && source.length <= LIMITS.documentBytes)
+    return parseYaml(source, file);
+  const value = typeof source === 'string' ? parseLargeJson(source, file) : source;
+  return { value, locate: (path) => ({ file, key: formatKey(path) }) };
+}
+
 /** Checks YAML or JSON text, or a plain object, and fills in the schema's defaults. */
 export function readDocument<T>(
   source: string | object,
   schema: z.ZodType<T>,
   file: string,
 ): CheckedDocument<T> {
-  const { value, locate } =
-    typeof source === 'string'
-      ? parseYaml(source, file)
-      : { value: source, locate: (path: KeyPath) => ({ file, key: formatKey(path) }) };
+  const { value, locate } = parse(source, file);
   const checked = checkAgainst(schema, value);
   if ('value' in checked) return { value: checked.value, locate };
   throw new InputError(checked.fault.problem, checked.fault.remedy, locate(checked.fault.path));

@@ -1,8 +1,8 @@
 /** Sizes above which input is refused at once. Each lies well above real use. */
 export const LIMITS = {
-  /** Scenario, mechanism and waveguide files. */
+  /** YAML files. */
   documentBytes: 2_000_000,
-  /** Recordings, x-ray files and profile tables. */
+  /** Recordings, x-ray files, profile tables and JSON files. */
   dataBytes: 200_000_000,
   nestingDepth: 32,
   timeSteps: 100_000,
@@ -10,6 +10,8 @@ export const LIMITS = {
   heights: 1000,
   /** Sites × times × heights, the rows of density.csv. */
   densityRows: 5_000_000,
+  /** Columns along all paths × times. */
+  columnTimes: 1_000_000,
   links: 100,
   sites: 100,
   flares: 1000,

@@ -78,6 +78,10 @@ export function indexOfMax(values: ArrayLike<number>): number {
   return best;
 }
 
+export function indexOfNearest(values: readonly number[], target: number): number {
+  return indexOfMax(values.map((value) => -Math.abs(value - target)));
+}
+
 /** The value within half a period of zero that differs from `value` by whole periods. */
 export function wrap(value: number, period = 360): number {
   return value - period * Math.round(value / period);

@@ -1,4 +1,4 @@
-import { model } from 'geomagnetism';
+import geomagnetism from 'geomagnetism';
 import { RADIANS_PER_DEGREE } from '../common/constants.js';
 import { clamp } from '../common/series.js';
 import type { Place } from './great-circle.js';
@@ -25,7 +25,7 @@ export function magneticEpochS(timeS: number): number {
 
 /** The World Magnetic Model's field in the D region, at the epoch nearest to a time. */
 export function geomagneticField(timeS: number): (place: Place) => GeomagneticField {
-  const world = model(new Date(magneticEpochS(timeS) * 1000));
+  const world = geomagnetism.model(new Date(magneticEpochS(timeS) * 1000));
   return ({ latDeg, lonDeg }) => {
     const { f, incl, decl } = world.point([
       clamp(latDeg, -89.999, 89.999),

@@ -1,6 +1,6 @@
 // The one accuracy setting, and the choice between hops and modes.
 import { clamp } from '../common/series.js';
-import type { ModeSearch } from './modes.js';
+import { GUIDE_HEIGHT_KM, type ModeSearch } from './modes.js';
 import type { Wave } from './wave.js';
 
 export interface Accuracy {
@@ -17,7 +17,9 @@ export interface Accuracy {
   readonly phaseStepRad: number;
 }
 
-export const ACCURACIES = {
+export const ACCURACY_NAMES = ['coarse', 'normal', 'fine'] as const;
+
+export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   coarse: {
     fineness: 0.8,
     attenuationDbPerMm: 40,
@@ -42,7 +44,7 @@ export const ACCURACIES = {
     segmentRiseKm: 0.5,
     phaseStepRad: 0.1,
   },
-} as const satisfies Record<string, Accuracy>;
+};
 
 export const METHODS = ['auto', 'hops', 'modes'] as const;
 export type Method = (typeof METHODS)[number];
@@ -59,7 +61,6 @@ export function modeShare(method: Method, distanceKm: number): number {
   return x * x * (3 - 2 * x);
 }
 
-const GUIDE_HEIGHT_KM = 75;
 /** A mode that has lost this much on its way to the nearest receiver is left out. */
 const NEGLIGIBLE_DB = 60;
 /** Rays of up to this many hops matter at the nearest receiver. */

@@ -16,8 +16,18 @@ export interface Radio {
     readonly direction: readonly [number, number, number];
     readonly heightKm: number;
   };
-  readonly receiver: { readonly component: FieldComponent; readonly heightKm: number };
+  /** A loop is `reversed`, so that it has the phase of a whip in the ground wave. */
+  readonly receiver: {
+    readonly component: FieldComponent;
+    readonly heightKm: number;
+    readonly reversed?: boolean;
+  };
 }
+
+export const VERTICAL_ANTENNAS: Omit<Radio, 'wave'> = {
+  transmitter: { direction: [0, 0, 1], heightKm: 0 },
+  receiver: { component: 'ez', heightKm: 0 },
+};
 
 /** The TM pair (Hy, Ex) and the TE pair (Ey, −Hx) of one solution each. */
 export type Pairs = PerPolarisation<Vector2>;
@@ -42,7 +52,12 @@ export function raised(wave: Wave, S: Complex, pairs: Pairs, heightKm: number): 
 }
 
 /** The receiver's component of the TM and of the TE solution, with Ez at grazing incidence as +1. */
-export function receiverCoupling({ wave, receiver }: Radio, S: Complex, atGround: Pairs): Vector2 {
+export function receiverCoupling(radio: Radio, S: Complex, atGround: Pairs): Vector2 {
+  const [tm, te] = componentOf(radio, S, atGround);
+  return radio.receiver.reversed ? [tm.negated(), te.negated()] : [tm, te];
+}
+
+function componentOf({ wave, receiver }: Radio, S: Complex, atGround: Pairs): Vector2 {
   const [[hy, ex], [ey, minusHx]] = raised(wave, S, atGround, receiver.heightKm);
   switch (receiver.component) {
     case 'ez':

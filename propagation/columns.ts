@@ -11,6 +11,8 @@ import {
   type MagneticField,
   type Plasma,
 } from './plasma.js';
+import { layersOf, type Layers } from './layers.js';
+import type { Wave } from './wave.js';
 
 /** The heights at which the radio model takes its densities. */
 export const COLUMN_HEIGHTS_KM = range(40, 110, 1);
@@ -28,6 +30,23 @@ export interface ColumnProfiles {
 export interface Column extends ColumnProfiles {
   readonly distanceKm: number;
   readonly field: MagneticField;
+}
+
+/** A column's profiles at many times, one time after the other. */
+export interface ColumnHistory extends ColumnProfiles {
+  readonly logElectronsM3: Float32Array;
+  readonly logIonsM3: Float32Array;
+}
+
+/** A copy of the profiles at the time with the given index. */
+export function profilesAt(history: ColumnHistory, index: number): ColumnProfiles {
+  const at = (all: Float32Array): Float32Array =>
+    all.slice(index * COLUMN_HEIGHTS_KM.length, (index + 1) * COLUMN_HEIGHTS_KM.length);
+  return {
+    ...history,
+    logElectronsM3: at(history.logElectronsM3),
+    logIonsM3: at(history.logIonsM3),
+  };
 }
 
 export function plasmaOf({ logElectronsM3, logIonsM3, logCollisionRatio }: ColumnProfiles): Plasma {
@@ -108,4 +127,8 @@ export function markerHeightsKm(logElectronsM3: ArrayLike<number>): [number, num
   const below = (level: number): number =>
     COLUMN_HEIGHTS_KM[0] - 0.5 + sum(relative.map((x) => level / (level + x)));
   return [below(1), below(0.05)];
+}
+
+export function layersOfColumn(column: Column, wave: Wave, fineness: number): Layers {
+  return layersOf(plasmaOf(column), column.field, wave, fineness);
 }

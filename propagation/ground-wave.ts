@@ -2,7 +2,13 @@
 import type { Ground, GroundStretch } from '../geophysics/ground.js';
 import { ONE, ZERO, complex, dot2, polar, type Complex } from '../solvers/complex.js';
 import { contourThrough } from '../solvers/quadrature.js';
-import { groundPairs, receiverCoupling, transmitterCoupling, type Radio } from './antennas.js';
+import {
+  VERTICAL_ANTENNAS,
+  groundPairs,
+  receiverCoupling,
+  transmitterCoupling,
+  type Radio,
+} from './antennas.js';
 import { travellingWaves } from './free-space.js';
 import { sphericalFocusing } from './wave.js';
 
@@ -42,11 +48,7 @@ function mixedGroundFactor(
   stretches: readonly GroundStretch[],
   distanceKm: number,
 ): Complex {
-  const whip: Radio = {
-    wave: radio.wave,
-    transmitter: { direction: [0, 0, 1], heightKm: 0 },
-    receiver: { component: 'ez', heightKm: 0 },
-  };
+  const whip = { wave: radio.wave, ...VERTICAL_ANTENNAS };
   const halfLog = (a: Ground, b: Ground, atKm: number): Complex =>
     fockIntegral(whip, a, atKm)
       .over(fockIntegral(whip, b, atKm))
@@ -80,6 +82,13 @@ export function groundWave(
       receiver: { ...receiver, component: 'hy' },
     };
     field = field.plus(fockIntegral(turned, stretches[0], distanceKm).over(ikd));
+  }
+  if (transmitter.direction[2] === 1) {
+    // The induction and static fields, as over flat ground.
+    const induction = ONE.over(ikd);
+    field = field.times(
+      induction.shift(1).plus(receiver.component === 'ez' ? induction.squared() : ZERO),
+    );
   }
   const crossed = stretches.filter(({ startKm }) => startKm < distanceKm);
   return field

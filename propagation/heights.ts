@@ -17,26 +17,25 @@ export function levelHeightKm(
 
 /**
  * Phase height: that of a sharp mirror, with a phase change of 180°, which would give the first
- * hop its phase. The phases are unwrapped in time; of the heights that differ by whole turns,
- * those nearest to `roughKm` on the whole are taken.
+ * hop its phase. Whole turns are counted so that `firstHopDeg`, which is unwrapped in time, comes
+ * nearest to `roughKm` on the whole.
  */
-export function phaseHeightsKm(
+export function phaseHeightScale(
   wave: Wave,
   distanceKm: number,
   firstHopDeg: readonly number[],
   roughKm: readonly number[],
-): number[] {
+): (firstHopDeg: number) => number {
   const a = EARTH_RADIUS_KM;
   const [sin, cos] = [Math.sin(distanceKm / (2 * a)), Math.cos(distanceKm / (2 * a))];
   const wavelengthKm = (2 * Math.PI) / wave.kPerKm;
   const rayKm = (heightKm: number): number => 2 * Math.hypot(a * sin, a + heightKm - a * cos);
   const heightKm = (lengthKm: number): number =>
     Math.sqrt(Math.max(0, (lengthKm / 2) ** 2 - (a * sin) ** 2)) - a * (1 - cos);
-  const lengthsKm = firstHopDeg.map(
-    (deg) => distanceKm + ((180 - deg) * RADIANS_PER_DEGREE) / wave.kPerKm,
-  );
+  const lengthKm = (deg: number): number =>
+    distanceKm + ((180 - deg) * RADIANS_PER_DEGREE) / wave.kPerKm;
   const turns = Math.round(
-    median(lengthsKm.map((km, i) => (rayKm(roughKm[i]) - km) / wavelengthKm)),
+    median(firstHopDeg.map((deg, i) => (rayKm(roughKm[i]) - lengthKm(deg)) / wavelengthKm)),
   );
-  return lengthsKm.map((km) => heightKm(km + turns * wavelengthKm));
+  return (deg) => heightKm(lengthKm(deg) + turns * wavelengthKm);
 }

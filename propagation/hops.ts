@@ -2,7 +2,7 @@
 // ground. Each hop is an integral over angles, so it holds near and beyond the horizon too:
 // V = −i k d exp(i k d) ∫ g(S) J(k d S) S dS.
 import { remembering } from '../common/remembering.js';
-import { intervalOf, range } from '../common/series.js';
+import { indexOfNearest, intervalOf, range } from '../common/series.js';
 import type { Ground, GroundStretch } from '../geophysics/ground.js';
 import { besselJ } from '../solvers/bessel.js';
 import {
@@ -192,11 +192,7 @@ export function skyWaveOver(
 ): (columns: readonly Reflector[]) => SkyWave {
   const angles = anglesFor(radio, stretches, distanceKm);
   const columnsKm = hopColumnsKm(distanceKm);
-  const nearestColumn = (km: number): number =>
-    columnsKm.reduce(
-      (best, at, i) => (Math.abs(at - km) < Math.abs(columnsKm[best] - km) ? i : best),
-      0,
-    );
+  const nearestColumn = (km: number): number => indexOfNearest(columnsKm, km);
   const routes = HOP_ORDERS.map((order) =>
     reflectionPointsKm(order, distanceKm).map(nearestColumn),
   );

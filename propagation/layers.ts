@@ -26,6 +26,8 @@ const RESONANCE_STEP = 0.6;
 const DENSE_INDEX = 2.2;
 /** The integration can start where this little of a reflection from the top would come back. */
 const TOP_ECHO = 1e-2;
+/** Likewise below a stated top, which has to be honoured unless it is truly out of sight. */
+const STATED_TOP_ECHO = 1e-7;
 const HIGHEST_KM = 400;
 const MAX_STEPS = 200_000;
 
@@ -53,6 +55,7 @@ export function layersOf(plasma: Plasma, field: MagneticField, wave: Wave, finen
   let reflectionKm: number | undefined;
   let leastAbsorption = 0;
   let lastIndex = 0;
+  const topEcho = plasma.topKm === undefined ? TOP_ECHO / fineness ** 2 : STATED_TOP_ECHO;
 
   for (let z = plasma.bottomKm; z < topKm;) {
     const level = levels[levels.length - 1];
@@ -61,14 +64,13 @@ export function layersOf(plasma: Plasma, field: MagneticField, wave: Wave, finen
     const decays = indices.map((n) => k * Math.abs(n.im));
     const index = Math.min(...sizes);
     if (Math.max(...indices.map((n) => n.squared().shift(-1).abs())) > 0.5) reflectionKm ??= z;
-    if (plasma.topKm === undefined && index > DENSE_INDEX && heightsKm.length > 1) {
+    if (index > DENSE_INDEX && heightsKm.length > 1) {
       // A uniform top reflects n′/(4 k n²) of a wave that would have gone on; take n′/n as 0.2/km at least.
       const slope = Math.max(
         0.2,
         Math.abs(Math.log(index / lastIndex)) / (z - heightsKm[heightsKm.length - 2]),
       );
-      if ((slope / (4 * k * index)) * Math.exp(-2 * leastAbsorption) < TOP_ECHO / fineness ** 2)
-        break;
+      if ((slope / (4 * k * index)) * Math.exp(-2 * leastAbsorption) < topEcho) break;
     }
     lastIndex = index;
 

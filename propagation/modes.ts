@@ -4,6 +4,7 @@
 // boundary condition is also one that the ionosphere allows. Written as the determinant of those
 // four fields it has the same zeros in S and no poles, so a winding count finds every mode.
 import { NumericalError } from '../common/errors.js';
+import { remembering } from '../common/remembering.js';
 import type { Ground } from '../geophysics/ground.js';
 import { complex, type Complex, type Matrix2, type Vector2 } from '../solvers/complex.js';
 import { findZeros, type AnalyticFunction, type Rectangle } from '../solvers/zeros.js';
@@ -16,6 +17,8 @@ import type { Wave } from './wave.js';
 const DB_PER_NEPER = 20 / Math.LN10;
 const SERIES_TOLERANCE = 1e-5;
 const MAX_WIDENINGS = 5;
+/** A typical height of the waveguide, for estimates. */
+export const GUIDE_HEIGHT_KM = 75;
 
 export interface Mode {
   readonly S: Complex;
@@ -64,8 +67,8 @@ export function modeFunction(wave: Wave, reflector: Reflector, ground: Ground): 
       ),
     // The phase is about 2 k h C, and C moves as S/C.
     spacingAt: (S) =>
-      Math.sqrt(S.squared().shift(-1).abs() + wave.alphaPerKm * heightKm) /
-      (wave.kPerKm * heightKm),
+      Math.sqrt(S.squared().shift(-1).abs() + wave.alphaPerKm * 40) /
+      (2 * wave.kPerKm * GUIDE_HEIGHT_KM),
   };
 }
 
@@ -121,24 +124,40 @@ function modeAt(wave: Wave, reflector: Reflector, ground: Ground, S: Complex): M
   };
 }
 
+/** The modes in one rectangle, least attenuated first, over any ground. */
+function finderIn(layers: Layers, rectangle: Rectangle): (ground: Ground) => Mode[] {
+  const { wave } = layers;
+  const series = reflectorOf(layers, rectangle, SERIES_TOLERANCE);
+  const find = (reflector: Reflector, ground: Ground, spacing: number): Mode[] => {
+    const f = modeFunction(wave, reflector, ground);
+    return findZeros({ ...f, spacingAt: (S) => spacing * f.spacingAt(S) }, rectangle)
+      .sort((a, b) => b.im - a.im)
+      .map((S) => modeAt(wave, reflector, ground, S));
+  };
+  return (ground) => {
+    try {
+      return find(series, ground, 1);
+    } catch (error) {
+      if (!(error instanceof NumericalError)) throw error;
+      // The count did not add up, as when a mode sits on a seam of the series: do without it.
+      return find(reflectorOf(layers, rectangle, 0), ground, 0.3);
+    }
+  };
+}
+
 /**
- * Returns a search for the modes under one ionosphere, over any ground, fastest-decaying last.
+ * Returns a search for the modes under one ionosphere, over any ground, least attenuated first.
  * Where even the best mode is lossy, as over ice, the search goes deeper than asked.
  */
 export function modeFinder(layers: Layers, search: ModeSearch): (ground: Ground) => Mode[] {
-  const { wave } = layers;
-  const reflectors: Reflector[] = [];
+  const finderTo = remembering((attenuationDbPerMm: number) =>
+    finderIn(layers, searchRectangle(layers, { ...search, attenuationDbPerMm })),
+  );
   return (ground) => {
     for (let widening = 0; widening <= MAX_WIDENINGS; widening++) {
       const limit = search.attenuationDbPerMm * 2 ** widening;
-      const rectangle = searchRectangle(layers, { ...search, attenuationDbPerMm: limit });
-      const reflector = (reflectors[widening] ??= reflectorOf(layers, rectangle, SERIES_TOLERANCE));
-      const sines = findZeros(modeFunction(wave, reflector, ground), rectangle).sort(
-        (a, b) => b.im - a.im,
-      );
-      if (sines.length > 0 && attenuationDbPerMm(wave, sines[0]) < limit / 2) {
-        return sines.map((S) => modeAt(wave, reflector, ground, S));
-      }
+      const modes = finderTo(limit)(ground);
+      if (modes.length > 0 && attenuationDbPerMm(layers.wave, modes[0].S) < limit / 2) return modes;
     }
     throw new NumericalError(
       'the waveguide carries no mode: the ionosphere may be too thin to reflect',

@@ -1,5 +1,6 @@
 // The ionosphere as a radio wave sees it: charged species that collide with the air.
 import { ELECTRON_MASS_KG, RADIANS_PER_DEGREE } from '../common/constants.js';
+import { range } from '../common/series.js';
 import { waitElectronCollisions } from '../geophysics/collisions.js';
 import { tabulated, type Profile } from '../geophysics/profile.js';
 
@@ -60,9 +61,13 @@ export function waitDensityM3(hPrimeKm: number, betaPerKm: number): Profile {
     1.43e13 * Math.exp((betaPerKm - 0.15) * (heightKm - hPrimeKm) - 0.15 * hPrimeKm);
 }
 
-/** Wait's profile, from where its conductivity is a ten-thousandth of that at h′. */
+/** N/ν in s/m³ at h′, where ωp²/ν is 2.5e5 per s. */
+export const CONDUCTIVITY_AT_H_PRIME = waitDensityM3(0, 0)(0) / waitElectronCollisions(0);
+/** Plasma that conducts less than this part of that is left out. */
+const NEGLIGIBLE = 1e-4;
+
 export function waitPlasma(hPrimeKm: number, betaPerKm: number): Plasma {
-  const bottomKm = Math.max(0, hPrimeKm - Math.log(1e4) / betaPerKm);
+  const bottomKm = Math.max(0, hPrimeKm + Math.log(NEGLIGIBLE) / betaPerKm);
   return { species: [electrons(waitDensityM3(hPrimeKm, betaPerKm))], bottomKm };
 }
 
@@ -82,4 +87,12 @@ export function electronTable(
     heightKm <= heightsKm[last]
       ? table(heightKm)
       : Math.max(1, densitiesM3[last]) * Math.exp(growth * (heightKm - heightsKm[last]));
+}
+
+/** A plasma of electrons, from where their conductivity first matters. */
+export function electronPlasma(species: ChargedSpecies, lowestKm: number): Plasma {
+  const matters = (z: number): boolean =>
+    species.densityM3(z) / species.collisionsPerS(z) >= NEGLIGIBLE * CONDUCTIVITY_AT_H_PRIME;
+  const firstKm = range(lowestKm, 120, 0.5).find(matters) ?? lowestKm;
+  return { species: [species], bottomKm: Math.max(lowestKm, firstKm - 0.5) };
 }

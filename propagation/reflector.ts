@@ -1,5 +1,5 @@
 // One column's reflection at all angles, from a few full-wave integrations.
-import { chebyshevSeries } from '../solvers/chebyshev.js';
+import { piecewiseSeries } from '../solvers/chebyshev.js';
 import { complex, type Complex } from '../solvers/complex.js';
 import type { Rectangle } from '../solvers/zeros.js';
 import { throughAir } from './free-space.js';
@@ -36,7 +36,7 @@ function referenceHeightKm({ wave, heightsKm, levels, reflectionKm }: Layers, S:
 
 /**
  * Near the height of reflection the minors vary slowly with angle, so a short series follows them.
- * Where none does, as for very lossy angles at LF, each angle is integrated on its own.
+ * With a tolerance of 0, each angle is integrated on its own.
  */
 export function reflectorOf(layers: Layers, sines: Rectangle, tolerance: number): Reflector {
   const referenceKm = referenceHeightKm(layers, complex(sines.high.re, sines.low.im));
@@ -44,6 +44,6 @@ export function reflectorOf(layers: Layers, sines: Rectangle, tolerance: number)
     const upward = throughAir(layers.wave, S, layers.heightsKm[0], referenceKm);
     return packMinors(carryMinors(integrateDown(layers, S), upward));
   };
-  const series = chebyshevSeries(exact, sines, tolerance) ?? exact;
+  const series = tolerance > 0 ? piecewiseSeries(exact, sines, tolerance) : exact;
   return { referenceKm, minorsAt: (S) => unpackMinors(series(S)) };
 }

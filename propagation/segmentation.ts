@@ -3,8 +3,7 @@ import { interpolate, range, sortedDistinct } from '../common/series.js';
 import { remembering } from '../common/remembering.js';
 import type { GroundStretch } from '../geophysics/ground.js';
 import type { Accuracy } from './accuracy.js';
-import { markerHeightsKm, meanColumn, plasmaOf, type Column } from './columns.js';
-import { layersOf } from './layers.js';
+import { layersOfColumn, markerHeightsKm, meanColumn, type Column } from './columns.js';
 import { segmentAt, type Segment } from './mode-sum.js';
 import { fieldVector } from './plasma.js';
 import type { Wave } from './wave.js';
@@ -53,10 +52,9 @@ export function segmentsOf(
     startKm,
     endKm: all.at(i + 1) ?? lengthKm,
   }));
-  const layersFor = remembering(({ startKm, endKm }: (typeof skies)[number]) => {
-    const column = meanColumn(columns, startKm, endKm);
-    return layersOf(plasmaOf(column), column.field, wave, accuracy.fineness);
-  });
+  const layersFor = remembering(({ startKm, endKm }: (typeof skies)[number]) =>
+    layersOfColumn(meanColumn(columns, startKm, endKm), wave, accuracy.fineness),
+  );
   return inside([...skies, ...ground].map(({ startKm }) => startKm)).map((startKm) => ({
     startKm,
     layers: layersFor(segmentAt(skies, startKm + SHORTEST_KM)),

@@ -4,10 +4,9 @@
 // field, at four glancing angles. Other definitions give nearly the same h′ but move β.
 import { remembering } from '../common/remembering.js';
 import { clamp, range, sum } from '../common/series.js';
-import { waitElectronCollisions } from '../geophysics/collisions.js';
 import { ZERO, complex, polar, type Complex } from '../solvers/complex.js';
 import { layersOf } from './layers.js';
-import { NO_FIELD, waitDensityM3, waitPlasma, type Plasma } from './plasma.js';
+import { CONDUCTIVITY_AT_H_PRIME, NO_FIELD, waitPlasma, type Plasma } from './plasma.js';
 import { planeWaveReflection } from './reflection.js';
 import { FLAT_EARTH, waveOf } from './wave.js';
 
@@ -60,7 +59,7 @@ function waitReflections(hPrimeKm: number, logBeta: number): Complex[] {
 
 /** Glancing waves turn back about 4 km below h′, where the conductivity is a sixth of that at h′. */
 function firstGuessKm({ species: [electrons], bottomKm }: Plasma): number {
-  const level = waitDensityM3(0, 0)(0) / waitElectronCollisions(0) / 6;
+  const level = CONDUCTIVITY_AT_H_PRIME / 6;
   const reaches = (z: number): boolean =>
     electrons.densityM3(z) / electrons.collisionsPerS(z) >= level;
   return 4 + (range(bottomKm, H_PRIME_KM.highest, 1).find(reaches) ?? H_PRIME_KM.highest - 4);

@@ -16,7 +16,7 @@ import {
 import { referenceFieldDbUvPerM, type Radio } from './antennas.js';
 import { groundWave } from './ground-wave.js';
 import { hopColumnsKm, hopReflector, skyWaveOver } from './hops.js';
-import { exciteModes, modeSum, segmentAt, type Segment } from './mode-sum.js';
+import { exciteModes, modeSum, segmentAt, type ExcitedSegment, type Segment } from './mode-sum.js';
 import type { Reflector } from './reflector.js';
 
 /** The steps over which phase is followed outward, where hops and where modes give the field. */
@@ -58,14 +58,21 @@ function stretchesOf(segments: readonly Segment[]): GroundStretch[] {
     );
 }
 
-/** The total field at any of `distancesKm` or between them, relative to flat, perfect ground. */
-export function fieldAlong(
+export interface SolvedWaveguide {
+  /** The total field, relative to that over flat, perfect ground. */
+  readonly fieldAt: (distanceKm: number) => Complex;
+  /** Empty if no distance needs modes. */
+  readonly excited: readonly ExcitedSegment[];
+}
+
+/** Prepares for the given distances and those between them. */
+export function solveWaveguide(
   radio: Radio,
   segments: readonly Segment[],
   distancesKm: readonly number[],
   method: Method,
   accuracy: Accuracy,
-): (distanceKm: number) => Complex {
+): SolvedWaveguide {
   const farthestKm = distancesKm.reduce((a, b) => Math.max(a, b));
   const stretches = stretchesOf(segments);
   const search = modeSearchFor(radio.wave, accuracy, nearestModesKm(method, distancesKm));
@@ -73,7 +80,7 @@ export function fieldAlong(
   const excited = modeShare(method, farthestKm) > 0 ? exciteModes(radio, crossed, search) : [];
   const reflectorFor = remembering(hopReflector);
   const reflectorAt = (km: number): Reflector => reflectorFor(segmentAt(segments, km).layers);
-  return remembering((km: number) =>
+  const fieldAt = remembering((km: number) =>
     blend(
       modeShare(method, km),
       () =>
@@ -85,6 +92,7 @@ export function fieldAlong(
       () => modeSum(radio.wave, excited, km),
     ),
   );
+  return { fieldAt, excited };
 }
 
 /**

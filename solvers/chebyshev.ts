@@ -3,13 +3,14 @@ import { complex, type Complex } from './complex.js';
 import type { Rectangle } from './zeros.js';
 
 const FIRST_DEGREE = 8;
-const MAX_DEGREE = 256;
+const MAX_DEGREE = 128;
 /** Coefficients this far below the largest sample are rounding noise. */
 const NOISE = 1e-12;
 /** Asking more of the corners than this would only fit noise. */
 const MAX_GROWTH = 1e3;
 /** The corners lie farthest from the samples, and may miss the tolerance by this factor. */
 const CORNER_SLACK = 100;
+const NARROWEST_PIECE = 0.01;
 
 /** The coefficients of the polynomial through samples at x_j = cos(π j / n). */
 function coefficientsOf(samples: readonly Float64Array[]): Float64Array[] {
@@ -83,7 +84,7 @@ function fitOnUnitInterval(
  * A Chebyshev series for `f` in a flat rectangle, from samples along its middle line, or
  * undefined if none is good to about `tolerance` relative to the function's local size.
  */
-export function chebyshevSeries(
+function chebyshevSeries(
   f: PackedFunction,
   { low, high }: Rectangle,
   tolerance: number,
@@ -111,4 +112,22 @@ export function chebyshevSeries(
   return corner.im === 0 || [low, high, complex(high.re, low.im)].every(holdsAt)
     ? series
     : undefined;
+}
+
+/**
+ * A fast stand-in for `f` in a flat rectangle: one Chebyshev series if that will do, or else one
+ * for each half, and so on. Where the parts have become square, `f` itself is used.
+ */
+export function piecewiseSeries(
+  f: PackedFunction,
+  { low, high }: Rectangle,
+  tolerance: number,
+): PackedFunction {
+  const series = chebyshevSeries(f, { low, high }, tolerance);
+  if (series || high.re - low.re < Math.max(NARROWEST_PIECE, 1.5 * (high.im - low.im)))
+    return series ?? f;
+  const middle = (low.re + high.re) / 2;
+  const left = piecewiseSeries(f, { low, high: complex(middle, high.im) }, tolerance);
+  const right = piecewiseSeries(f, { low: complex(middle, low.im), high }, tolerance);
+  return (z) => (z.re < middle ? left(z) : right(z));
 }

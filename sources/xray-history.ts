@@ -26,6 +26,7 @@ export interface XrayHistory {
 
 /** The time in which a measured flux gives way to the background, beyond its ends. */
 const FADE_S = 600;
+const STRAIGHT = 0.04;
 
 /** A rough long-channel background for a solar radio flux. */
 export function quietXraysWM2(f107: number): number {
@@ -79,11 +80,32 @@ export function xrayFluxAt(
   return { longWM2, shortWM2: typicalShortWM2(longWM2) };
 }
 
+/** The samples between which the flux runs straight, in its logarithm, to within a few per cent. */
+function turningPoints({ timesS, longWM2 }: MeasuredXrays): number[] {
+  const kept = [0];
+  let [lowest, highest] = [-Infinity, Infinity];
+  for (let i = 1; i < timesS.length; i++) {
+    const slopeTo = (offset: number): number => {
+      const from = kept[kept.length - 1];
+      return (Math.log(longWM2[i] / longWM2[from]) + offset) / (timesS[i] - timesS[from]);
+    };
+    if (slopeTo(0) < lowest || slopeTo(0) > highest) {
+      kept.push(i - 1);
+      [lowest, highest] = [-Infinity, Infinity];
+    }
+    [lowest, highest] = [
+      Math.max(lowest, slopeTo(-STRAIGHT)),
+      Math.min(highest, slopeTo(STRAIGHT)),
+    ];
+  }
+  return [...kept, timesS.length - 1].map((i) => timesS[i]);
+}
+
 /** The times that a solver must visit so as to miss no flare. */
 export function xrayEventTimesS({ measured, flares }: XrayHistory): readonly number[] {
   if (measured) {
     const { timesS } = measured;
-    return [timesS[0] - FADE_S, ...timesS, timesS[timesS.length - 1] + FADE_S];
+    return [timesS[0] - FADE_S, ...turningPoints(measured), timesS[timesS.length - 1] + FADE_S];
   }
   return flares.flatMap(({ startS, peakS, endS }) => [
     startS,

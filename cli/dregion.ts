@@ -1,0 +1,113 @@
+#!/usr/bin/env node
+// The command line: its grammar, and how failures are reported.
+import yargs, { type Argv } from 'yargs';
+import { hideBin } from 'yargs/helpers';
+import { SHIPPED_MECHANISMS } from '../chemistry/shipped.js';
+import { InputError, NumericalError } from '../common/errors.js';
+import manifest from '../package.json' with { type: 'json' };
+import { examplesCommand, fieldCommand, reflectCommand } from './commands.js';
+import { runCommand } from './run.js';
+
+const EXIT = { numericalFailure: 1, badInput: 2 };
+const MOST_WORKERS = 256;
+
+const path = (describe: string): { type: 'string'; requiresArg: true; describe: string } => ({
+  type: 'string',
+  requiresArg: true,
+  describe,
+});
+
+function workerCount(text: string): number {
+  const count = Number(text);
+  if (Number.isInteger(count) && count >= 1 && count <= MOST_WORKERS) return count;
+  throw new Error(`--workers must be a whole number from 1 to ${MOST_WORKERS}, not ${text}`);
+}
+
+const oneFile = (describe: string) => (command: Argv) =>
+  command
+    .positional('file', { type: 'string', demandOption: true, describe })
+    .option('out', path('Write to this file, not to standard output'));
+
+const parser = yargs(hideBin(process.argv))
+  .scriptName('dregion')
+  .usage('$0 <command>\n\nFrom sunlight through D-region chemistry to VLF amplitude and phase.')
+  .parserConfiguration({
+    'duplicate-arguments-array': false,
+    'dot-notation': false,
+    'boolean-negation': false,
+  })
+  .command(
+    'run <scenario>',
+    'Run a scenario, and write a report, results and CSV tables',
+    (command) =>
+      command
+        .positional('scenario', {
+          type: 'string',
+          demandOption: true,
+          describe: 'A scenario file, a shipped name, or a results.json to repeat',
+        })
+        .option('out', path('The folder for the output [default: out/NAME]'))
+        .option('observed', path("A recording to draw beneath the link's signal"))
+        .option('control', {
+          ...path('The same receiver on an undisturbed day'),
+          implies: 'observed',
+        })
+        .option('xrays', path("A GOES file, in place of the scenario's flares"))
+        .option('workers', {
+          ...path('Threads to use [default: all cores, if the run is long]'),
+          coerce: workerCount,
+        }),
+    (args) => runCommand(args),
+  )
+  .command(
+    'examples [name]',
+    'List the shipped scenarios, or print one to start from',
+    (command) =>
+      command
+        .positional('name', { type: 'string', describe: 'The scenario to print' })
+        .option('mechanism', {
+          ...path('Print a shipped mechanism instead'),
+          choices: [...SHIPPED_MECHANISMS.keys()],
+          conflicts: 'name',
+        }),
+    (args) => {
+      examplesCommand(args);
+    },
+  )
+  .command(
+    'reflect <file>',
+    'Print the reflection matrix of a Wait profile',
+    oneFile('One case, as JSON'),
+    reflectCommand,
+  )
+  .command(
+    'field <file>',
+    'Print amplitude and phase against distance',
+    oneFile("A waveguide, in dregion's or LongwaveModePropagator.jl's JSON"),
+    fieldCommand,
+  )
+  .demandCommand(1, 'Name a command')
+  .recommendCommands()
+  .strict()
+  .version(manifest.version)
+  .alias('h', 'help')
+  .wrap(Math.min(100, process.stdout.columns || 100))
+  .fail((message: string | null, error: Error) => {
+    throw message === null
+      ? error
+      : new InputError(message.replace(/\.$/, ''), 'See dregion --help.');
+  });
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await parser.parseAsync();
+} catch (error) {
+  if (!(error instanceof InputError || error instanceof NumericalError)) throw error;
+  const badInput = error instanceof InputError;
+  console.error(`dregion: ${badInput ? '' : 'numerical failure: '}${error.message}`);
+  process.exitCode = badInput ? EXIT.badInput : EXIT.numericalFailure;
+}

@@ -1,0 +1,134 @@
+// Reading and writing files, with errors in plain words.
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { mkdir, open } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '../common/errors.js';
+import { LIMITS } from '../common/limits.js';
+import { checkFileSize, decodeText } from '../common/text.js';
+
+const CHUNK_BYTES = 1 << 20;
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is not a folder',
+  EEXIST: 'a file is in the way',
+  EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+function causeOf(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return CAUSES[code ?? ''] ?? message;
+}
+
+/** Reads in chunks, because a pipe does not know its size. */
+export function readBytes(path: string, limitBytes: number): Uint8Array {
+  let handle: number | undefined;
+  try {
+    checkFileSize(statSync(path).size, limitBytes, path);
+    handle = openSync(path, 'r');
+    const chunks: Uint8Array[] = [];
+    for (let total = 0, count = 1; count > 0; total += count) {
+      checkFileSize(total, limitBytes, path);
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      count = readSync(handle, chunk);
+      chunks.push(count < CHUNK_BYTES ? Buffer.from(chunk.subarray(0, count)) : chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw error instanceof InputError ? error : new Error(causeOf(error), { cause: error });
+  } finally {
+    if (handle !== undefined) closeSync(handle);
+  }
+}
+
+/** The text of a file that was named on the command line. */
+export function readText(path: string, remedy = 'Check the path.'): string {
+  try {
+    return decodeText(readBytes(path, LIMITS.dataBytes), path);
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(causeOf(error), remedy, { file: path });
+  }
+}
+
+function cannotWrite(path: string, error: unknown): InputError {
+  return new InputError(`cannot write here: ${causeOf(error)}`, 'Choose another --out.', {
+    file: path,
+  });
+}
+
+/** Checks that the files could be written, before any long work is done for them. Creates nothing. */
+export function checkOutputs(paths: readonly string[]): void {
+  for (const path of paths) {
+    try {
+      if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
+        throw new Error('it is a folder');
+      let folder = dirname(resolve(path));
+      while (!existsSync(folder)) folder = dirname(folder);
+      if (!statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);
+      accessSync(folder, constants.W_OK);
+    } catch (error) {
+      throw cannotWrite(path, error);
+    }
+  }
+}
+
+async function writeDraft(path: string, parts: Iterable<string>): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const file = await open(path, 'wx');
+  try {
+    let pending = '';
+    for (const part of parts) {
+      pending += part;
+      if (pending.length < CHUNK_BYTES) continue;
+      await file.writeFile(pending);
+      pending = '';
+    }
+    await file.writeFile(pending);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/** Writes every file beside its place first, and only then moves them all in. */
+export async function replaceFiles(contents: ReadonlyMap<string, Iterable<string>>): Promise<void> {
+  const drafts = [...contents].map(([path, parts]) => ({
+    path,
+    parts,
+    draft: join(dirname(path), `.${basename(path)}.${randomUUID()}`),
+  }));
+  const removeDrafts = (): void => {
+    for (const { draft } of drafts) rmSync(draft, { force: true });
+  };
+  const onSignal = (signal: NodeJS.Signals): void => {
+    removeDrafts();
+    process.kill(process.pid, signal);
+  };
+  // With a listener in place, a signal cannot fall between two of the renames.
+  process.once('SIGINT', onSignal).once('SIGTERM', onSignal);
+  try {
+    for (const { draft, parts } of drafts) await writeDraft(draft, parts);
+    for (const { draft, path } of drafts) renameSync(draft, path);
+  } catch (error) {
+    removeDrafts();
+    throw cannotWrite(dirname(drafts[0].path), error);
+  } finally {
+    process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
+  }
+}

@@ -1,0 +1,29 @@
+import { SingleBar } from 'cli-progress';
+import type { Progress } from '../scenarios/tasks/tasks.js';
+
+const LOG_INTERVAL_MS = 10_000;
+
+/** A bar on a terminal; elsewhere a line every ten seconds, so that short runs stay silent. */
+export function progressDisplay(): { show: (progress: Progress) => void; close: () => void } {
+  const bar = process.stderr.isTTY
+    ? new SingleBar({
+        stream: process.stderr,
+        format: '{bar} {value}/{total} {stage}',
+        clearOnComplete: true,
+      })
+    : undefined;
+  let nextLineMs = performance.now() + LOG_INTERVAL_MS;
+  return {
+    show({ stage, done, total }) {
+      if (bar) {
+        if (!bar.isActive) bar.start(total, done, { stage });
+        bar.setTotal(total);
+        bar.update(done, { stage });
+      } else if (performance.now() > nextLineMs) {
+        nextLineMs = performance.now() + LOG_INTERVAL_MS;
+        console.error(`${done}/${total} ${stage}`);
+      }
+    },
+    close: () => bar?.stop(),
+  };
+}

@@ -1,0 +1,42 @@
+import { availableParallelism } from 'node:os';
+import Tinypool from 'tinypool';
+import { InputError, NumericalError } from '../common/errors.js';
+import {
+  IN_THIS_THREAD,
+  type Executor,
+  type Outcome,
+  type Task,
+  type TaskKind,
+} from '../scenarios/tasks/tasks.js';
+import type { Reply } from './worker.js';
+
+/** Threads take time and memory to start, so by default a short run does without them. */
+const SOLO_MS = 2500;
+const MOST_DEFAULT_WORKERS = 8;
+
+/** Does tasks on `workers` threads, or by default on all cores once a run has proved long. */
+export function threadedExecutor(
+  workers: number | undefined,
+): Executor & { close(): Promise<void> } {
+  const width = workers ?? Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
+  const soloUntil =
+    width === 1 ? Infinity : performance.now() + (workers === undefined ? SOLO_MS : 0);
+  let pool: Tinypool | undefined;
+  return {
+    width,
+    async execute<Kind extends TaskKind>(task: Task<Kind>): Promise<Outcome<Kind>> {
+      if (performance.now() < soloUntil) return IN_THIS_THREAD.execute(task);
+      pool ??= new Tinypool({
+        filename: new URL('worker.js', import.meta.url).href,
+        minThreads: 1,
+        maxThreads: width,
+        idleTimeout: 60_000,
+      });
+      const reply = (await pool.run(task)) as Reply;
+      if ('input' in reply) throw new InputError(...reply.input);
+      if ('numerical' in reply) throw new NumericalError(reply.numerical);
+      return reply.outcome as Outcome<Kind>;
+    },
+    close: async () => pool?.destroy(),
+  };
+}

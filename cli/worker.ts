@@ -1,0 +1,19 @@
+// The entry point of a worker thread.
+import { InputError, NumericalError, type InputPlace } from '../common/errors.js';
+import { perform, type Outcome, type Task } from '../scenarios/tasks/tasks.js';
+
+/** An error loses its class between threads, so the expected ones travel as data. */
+export type Reply =
+  | { readonly outcome: Outcome }
+  | { readonly input: [problem: string, remedy: string, place: InputPlace] }
+  | { readonly numerical: string };
+
+export default function work(task: Task): Reply {
+  try {
+    return { outcome: perform(task) };
+  } catch (error) {
+    if (error instanceof InputError) return { input: [error.problem, error.remedy, error.place] };
+    if (error instanceof NumericalError) return { numerical: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,11 @@
+// The public library. Whatever is exported here keeps working in every later release.
+export { InputError, NumericalError } from './common/errors.js';
+export { densityCsv, signalCsv } from './reports/csv.js';
+export { reportHtml } from './reports/html.js';
+export { exampleNames, exampleScenario } from './scenarios/examples.js';
+export type { Results } from './scenarios/results.js';
+export { runScenario, type RunOptions } from './scenarios/run.js';
+export type { ScenarioInput as Scenario } from './scenarios/schema/scenario.js';
+export { field, type Waveguide } from './scenarios/standalone/field.js';
+export type { FieldPattern } from './scenarios/standalone/pattern.js';
+export { reflect, type Reflection, type ReflectionCase } from './scenarios/standalone/reflect.js';

@@ -1,0 +1,60 @@
+// Results as CSV tables.
+import type { Results } from '../scenarios/results.js';
+
+/** Quotes where needed, and keeps a spreadsheet from taking the text for a formula. */
+function textCell(text: string): string {
+  const safe = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** signal.csv, a piece at a time. A cell is empty where its quantity does not apply. */
+export function* signalCsvParts({ results }: Results): Generator<string> {
+  yield (
+    'link,time_utc,amplitude_db_uv_per_m,phase_deg,phase_height_km,x_1_plus_y_height_km,h_prime_km,beta_per_km,' +
+    'undisturbed_amplitude_db_uv_per_m,undisturbed_phase_deg,observed_amplitude_db,observed_phase_deg\n'
+  );
+  for (const { name, signal, undisturbed, observed } of results.links) {
+    const columns = [
+      signal.amplitude_db_uv_per_m,
+      signal.phase_deg,
+      signal.phase_height_km,
+      signal.x_1_plus_y_height_km,
+      signal.h_prime_km,
+      signal.beta_per_km,
+      undisturbed?.amplitude_db_uv_per_m,
+      undisturbed?.phase_deg,
+      observed?.amplitude_db?.values,
+      observed?.phase_deg?.values,
+    ];
+    yield results.times_utc
+      .map(
+        (time, t) =>
+          `${textCell(name)},${time},${columns.map((column) => column?.[t]).join(',')}\n`,
+      )
+      .join('');
+  }
+}
+
+/** density.csv, a piece at a time. */
+export function* densityCsvParts({ results }: Results): Generator<string> {
+  yield 'site,time_utc,height_km,electrons_cm3,negative_ions_cm3,positive_ions_cm3\n';
+  for (const site of results.sites) {
+    const name = textCell(site.name);
+    const grids = [site.electrons_cm3, site.negative_ions_cm3, site.positive_ions_cm3];
+    for (const [t, time] of results.times_utc.entries()) {
+      yield results.heights_km
+        .map((km, h) => `${name},${time},${km},${grids.map((grid) => grid[t][h]).join(',')}\n`)
+        .join('');
+    }
+  }
+}
+
+/** The text of signal.csv. */
+export function signalCsv(results: Results): string {
+  return [...signalCsvParts(results)].join('');
+}
+
+/** The text of density.csv. */
+export function densityCsv(results: Results): string {
+  return [...densityCsvParts(results)].join('');
+}

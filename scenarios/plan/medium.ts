@@ -1,0 +1,137 @@
+// Reads the files behind `neutrals`, `mechanism` and `ionosphere`, and leaves plain data.
+import type { z } from 'zod';
+import { compileMechanism, type MechanismSource } from '../../chemistry/mechanism.js';
+import type { Solver } from '../../chemistry/kinetics.js';
+import { SHIPPED_MECHANISMS } from '../../chemistry/shipped.js';
+import { readDocument } from '../../common/document.js';
+import { LIMITS } from '../../common/limits.js';
+import type { KeyPath } from '../../common/schema-errors.js';
+import { suggest } from '../../common/suggest.js';
+import { decodeText } from '../../common/text.js';
+import { readProfileTable } from '../../observations/profile-table.js';
+import { atmosphereTable, electronTable, nitricOxideTable } from '../schema/medium.js';
+import type { Scenario } from '../schema/scenario.js';
+import type { Workspace } from '../workspace.js';
+
+type InFile = string | { file: string };
+
+export interface NeutralsModel {
+  readonly nitricOxide: Exclude<Scenario['neutrals']['nitric_oxide'], InFile>;
+  readonly atmosphere?: z.output<typeof atmosphereTable>;
+  readonly collisions: Scenario['neutrals']['collisions'];
+  /** The time of year is taken from this. */
+  readonly epochS: number;
+}
+
+export interface ChemistryModel {
+  readonly mechanism: MechanismSource;
+  readonly solver: Solver;
+  readonly tolerance: number;
+  readonly spinUpS: number;
+}
+
+export type PrescribedModel = Exclude<Scenario['ionosphere'], 'chemistry' | { file: string }>;
+export type IonosphereModel =
+  { readonly chemistry: ChemistryModel } | { readonly prescribed: PrescribedModel };
+
+function isFile(setting: object | string): setting is InFile {
+  return typeof setting === 'string' || 'file' in setting;
+}
+
+export function fileOf(setting: InFile): string {
+  return typeof setting === 'string' ? setting : setting.file;
+}
+
+/** A CSV file with a height_km column, checked as the same table would be in the scenario. */
+async function tableInFile<T>(
+  setting: InFile,
+  at: KeyPath,
+  schema: z.ZodType<T>,
+  columns: { required: string[]; optional?: string[]; renamed?: Partial<Record<string, string>> },
+  workspace: Workspace,
+): Promise<T> {
+  const file = fileOf(setting);
+  const table = readProfileTable(
+    await workspace.read(file, at, LIMITS.dataBytes),
+    file,
+    columns.required,
+    columns.optional,
+  );
+  const lists = Object.entries(table.columns).map(
+    ([name, values]) => [columns.renamed?.[name] ?? name, values] as const,
+  );
+  if (lists.length === 0) {
+    workspace.fail(
+      at,
+      `${file} has no known column beside height_km`,
+      `Name one of: ${columns.optional?.join(', ') ?? ''}.`,
+    );
+  }
+  return readDocument({ heights_km: table.heightsKm, ...Object.fromEntries(lists) }, schema, file)
+    .value;
+}
+
+export async function planNeutrals(
+  { neutrals }: Scenario,
+  epochS: number,
+  workspace: Workspace,
+): Promise<NeutralsModel> {
+  const { nitric_oxide: no, atmosphere: air, collisions } = neutrals;
+  const noColumns = { required: ['no_cm3'], renamed: { no_cm3: 'densities_cm3' } };
+  const nitricOxide = isFile(no)
+    ? await tableInFile(no, ['neutrals', 'nitric_oxide'], nitricOxideTable, noColumns, workspace)
+    : no;
+  if (air === 'climatology') return { nitricOxide, collisions, epochS };
+  const airColumns = { required: [], optional: ['temperature_k', 'n2_cm3', 'o2_cm3', 'o_cm3'] };
+  const atmosphere = isFile(air)
+    ? await tableInFile(air, ['neutrals', 'atmosphere'], atmosphereTable, airColumns, workspace)
+    : air;
+  return { nitricOxide, atmosphere, collisions, epochS };
+}
+
+async function planMechanism(
+  { mechanism, coefficients }: Scenario,
+  workspace: Workspace,
+): Promise<MechanismSource> {
+  const file = fileOf(mechanism);
+  const remedy = `A file is relative to the scenario; or name a shipped mechanism. ${suggest(file, [...SHIPPED_MECHANISMS.keys()])}`;
+  const shipped = typeof mechanism === 'string' ? SHIPPED_MECHANISMS.get(mechanism) : undefined;
+  const text =
+    shipped ??
+    decodeText(await workspace.read(file, ['mechanism'], LIMITS.documentBytes, remedy), file);
+  const overrides = new Map(
+    Object.entries(coefficients).map(([name, law]) => [
+      name,
+      { law, place: workspace.locate(['coefficients', name]) },
+    ]),
+  );
+  compileMechanism({ text, file, overrides });
+  return { text, file, overrides };
+}
+
+export async function planIonosphere(
+  scenario: Scenario,
+  workspace: Workspace,
+): Promise<IonosphereModel> {
+  const { ionosphere, solver, tolerance, time } = scenario;
+  if (ionosphere === 'chemistry') {
+    return {
+      chemistry: {
+        mechanism: await planMechanism(scenario, workspace),
+        solver,
+        tolerance,
+        spinUpS: time.spin_up_h * 3600,
+      },
+    };
+  }
+  if (ionosphere === 'wait' || !('file' in ionosphere)) return { prescribed: ionosphere };
+  return {
+    prescribed: await tableInFile(
+      ionosphere,
+      ['ionosphere'],
+      electronTable,
+      { required: ['electrons_cm3'] },
+      workspace,
+    ),
+  };
+}

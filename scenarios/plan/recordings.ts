@@ -1,0 +1,64 @@
+// Reads a link's recording and its control day, and checks that they belong to the link.
+import { LIMITS } from '../../common/limits.js';
+import { SECONDS_PER_DAY, formatUtc } from '../../common/time.js';
+import { pathBetween } from '../../geophysics/great-circle.js';
+import { readRecording, type Recording } from '../../observations/recording.js';
+import type { Workspace } from '../workspace.js';
+import type { LinkPlan } from './link.js';
+
+const SAME_PLACE_KM = 100;
+
+/** With their times moved onto the run's clock and day. */
+export interface LinkRecordings {
+  readonly file: string;
+  readonly recording: Recording;
+  readonly control?: Recording;
+}
+
+export async function readRecordings(
+  link: LinkPlan,
+  index: number,
+  startS: number,
+  endS: number,
+  workspace: Workspace,
+): Promise<LinkRecordings | undefined> {
+  const { observed, transmitter, receiver } = link.settings;
+  if (!observed) return undefined;
+
+  const read = async (key: 'file' | 'control', file: string): Promise<Recording> => {
+    const at = ['links', index, 'observed', key];
+    const options = { format: observed.format, frequencyKhz: transmitter.frequency_khz };
+    const recording = readRecording(
+      await workspace.read(file, at, LIMITS.dataBytes),
+      file,
+      options,
+    );
+    workspace.warn(...recording.warnings);
+    const awayKm = recording.place
+      ? pathBetween(recording.place, { latDeg: receiver.lat, lonDeg: receiver.lon }).lengthKm
+      : 0;
+    if (awayKm > SAME_PLACE_KM)
+      workspace.warn(
+        `${file}: its header puts the receiver ${awayKm.toFixed(0)} km from where the scenario does.`,
+      );
+
+    const [firstS, lastS] = [recording.timesS[0], recording.timesS[recording.timesS.length - 1]];
+    const days =
+      key === 'control' ? Math.round((startS + endS - firstS - lastS) / 2 / SECONDS_PER_DAY) : 0;
+    const timesS = recording.timesS.map(
+      (timeS) => timeS + observed.clock_offset_s + days * SECONDS_PER_DAY,
+    );
+    if (!timesS.some((timeS) => timeS >= startS && timeS <= endS)) {
+      const problem = `${file} covers ${formatUtc(firstS)} to ${formatUtc(lastS)}, and has nothing in the hours of the run`;
+      workspace.fail(at, problem, "Check the file's date and the scenario's times.");
+    }
+    return { ...recording, timesS };
+  };
+
+  const recording = await read('file', observed.file);
+  return {
+    file: observed.file,
+    recording,
+    control: observed.control === undefined ? undefined : await read('control', observed.control),
+  };
+}

@@ -1,0 +1,71 @@
+// Electron densities that are given, not solved for.
+import { CM3_PER_M3 } from '../common/constants.js';
+import { interpolate } from '../common/series.js';
+import type { Place } from '../geophysics/great-circle.js';
+import type { Profile } from '../geophysics/profile.js';
+import { electronTable, waitDensityM3 } from '../propagation/plasma.js';
+import type { WaitParameters } from '../propagation/wait-fit.js';
+import type { Sun } from '../sources/sun.js';
+import { usualWaitParameters } from '../sources/usual-wait.js';
+import { xrayFluxAt } from '../sources/xray-history.js';
+import { sunOver } from './forcing.js';
+import type { PrescribedModel } from './plan/medium.js';
+import { instantOf } from './schema/parts.js';
+
+/** Below a table, electrons thin out by a factor e in this height. */
+const SCALE_BELOW_KM = 2;
+/** Wait's profile grows without end; the E region does not. */
+const MOST_ELECTRONS_M3 = 1e12;
+
+function waitParameters(
+  model: Exclude<PrescribedModel, { heights_km: number[] }>,
+  place: Place,
+  sun: Sun,
+  timesS: readonly number[],
+): WaitParameters[] {
+  const suns = sunOver(place, sun, timesS);
+  if (model === 'wait') {
+    const { xrays } = sun.model;
+    return suns.map(({ zenithDeg, obscuration }, i) =>
+      usualWaitParameters(
+        zenithDeg,
+        obscuration,
+        xrayFluxAt(xrays, timesS[i]).longWM2 - xrays.backgroundWM2,
+      ),
+    );
+  }
+  const timeAxis = 'times' in model ? model.times?.map(instantOf) : undefined;
+  const axis = timeAxis ?? ('zenith_deg' in model ? model.zenith_deg : undefined) ?? [0];
+  const [heights, betas] = [[model.h_prime_km].flat(), [model.beta_per_km].flat()];
+  return suns.map(({ zenithDeg }, i) => {
+    const x = timeAxis ? timesS[i] : zenithDeg;
+    return { hPrimeKm: interpolate(axis, heights, x), betaPerKm: interpolate(axis, betas, x) };
+  });
+}
+
+/** Electrons per m³ against height, at each time. */
+export function prescribedProfiles(
+  model: PrescribedModel,
+  place: Place,
+  sun: Sun,
+  timesS: readonly number[],
+): Profile[] {
+  const capped =
+    (profile: Profile): Profile =>
+    (heightKm) =>
+      Math.min(MOST_ELECTRONS_M3, profile(heightKm));
+  if (model === 'wait' || !('heights_km' in model)) {
+    return waitParameters(model, place, sun, timesS).map(({ hPrimeKm, betaPerKm }) =>
+      capped(waitDensityM3(hPrimeKm, betaPerKm)),
+    );
+  }
+  const table = electronTable(
+    model.heights_km,
+    model.electrons_cm3.map((density) => density * CM3_PER_M3),
+  );
+  const profile = capped(
+    (heightKm) =>
+      table(heightKm) * Math.exp(Math.min(0, heightKm - model.heights_km[0]) / SCALE_BELOW_KM),
+  );
+  return timesS.map(() => profile);
+}

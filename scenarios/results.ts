@@ -1,0 +1,191 @@
+// What a run gives. It is stored as results.json, so its keys follow the file formats.
+import type { MechanismDefinition } from '../chemistry/schema.js';
+import type { Scenario } from './schema/scenario.js';
+
+export const RESULTS_VERSION = 1;
+
+/** One value for each of `times_utc`. Null is a gap in a recording, or a level never reached. */
+export type Series<T = number> = readonly T[];
+/** One row for each time, with one value for each of `heights_km`. */
+export type Grid = readonly (readonly number[])[];
+
+/** The largest departure from a baseline, with its sign. */
+export interface Change {
+  readonly change: number;
+  readonly time_utc: string;
+  /** After the peak of the eclipse or flare, if there is one. */
+  readonly lag_s: number | null;
+}
+
+/** The eclipse or flare that most affects a link or a site. */
+export interface SolarEvent {
+  readonly kind: 'eclipse' | 'flare';
+  readonly start_utc: string;
+  readonly peak_utc: string;
+  readonly end_utc: string;
+  /** The greatest obscuration at 75 km above the site or any part of the path, or the flux in W/m². */
+  readonly size: number;
+}
+
+/** Changes are from the undisturbed day if the run has one, and otherwise from the first time. */
+export interface Findings<Quantity extends string> {
+  readonly event: SolarEvent | null;
+  readonly largest: Partial<Record<Quantity, Change>>;
+}
+
+export interface Signal {
+  readonly amplitude_db_uv_per_m: Series;
+  readonly phase_deg: Series;
+  /** Of the first hop; null where only modes give the field. */
+  readonly phase_height_km: Series<number | null>;
+  /** These three are at the midpoint. */
+  readonly x_1_plus_y_height_km: Series<number | null>;
+  readonly h_prime_km: Series;
+  readonly beta_per_km: Series;
+}
+
+/** A recording at the run's times, moved by a constant to meet the prediction before the event. */
+export interface ObservedSeries {
+  readonly values: Series<number | null>;
+  /** The control day, moved likewise. */
+  readonly control: Series<number | null> | null;
+  /** What was added to the recording. */
+  readonly offset: number;
+  readonly rms_difference: number;
+  /** During the event: against the control and undisturbed days, or else against the level just before. */
+  readonly measured: Change | null;
+  readonly predicted: Change | null;
+}
+
+export interface Observed {
+  readonly file: string;
+  readonly format: string;
+  readonly amplitude_db: ObservedSeries | null;
+  readonly phase_deg: ObservedSeries | null;
+}
+
+export interface ModeRow {
+  readonly attenuation_db_per_mm: number;
+  readonly phase_velocity_over_c: number;
+  /** Real and imaginary parts of the angle from the vertical, at the ground. */
+  readonly angle_deg: readonly [number, number];
+  /** From 0 for TE to 1 for TM. */
+  readonly tm_share: number;
+  /** The mode's own field at the receiver. */
+  readonly amplitude_db_uv_per_m: number;
+}
+
+/** The whole path at one time. */
+export interface PathSnapshot {
+  readonly time_utc: string;
+  readonly distance_km: readonly number[];
+  readonly amplitude_db_uv_per_m: readonly number[];
+  readonly phase_deg: readonly number[];
+  readonly segment_starts_km: readonly number[];
+  /** Of the receiver's segment, least attenuated first; empty where only hops give the field. */
+  readonly modes: readonly ModeRow[];
+}
+
+export interface LinkResults {
+  readonly name: string;
+  readonly transmitter: {
+    readonly name: string;
+    readonly lat: number;
+    readonly lon: number;
+    readonly frequency_khz: number;
+    readonly power_kw: number;
+  };
+  readonly receiver: { readonly lat: number; readonly lon: number; readonly antenna: string };
+  readonly length_km: number;
+  readonly bearing_deg: number;
+  readonly method: 'hops' | 'modes' | 'hops and modes';
+  /** The name of the site at the midpoint. */
+  readonly midpoint: string;
+  /** The electron density at which X = 1 + Y at the midpoint. */
+  readonly x_1_plus_y_density_cm3: number;
+  readonly ground: readonly {
+    readonly start_km: number;
+    readonly conductivity_s_per_m: number;
+    readonly relative_permittivity: number;
+  }[];
+  readonly signal: Signal;
+  readonly undisturbed: Signal | null;
+  readonly observed: Observed | null;
+  readonly findings: Findings<keyof Signal>;
+  readonly snapshots: readonly PathSnapshot[];
+  /** h′ at some of the times (rows) and some of the columns. */
+  readonly along_path: {
+    readonly times_utc: readonly string[];
+    readonly distance_km: readonly number[];
+    readonly h_prime_km: Grid;
+  };
+}
+
+export const SOURCE_NAMES = [
+  'cosmic_rays',
+  'lyman_alpha',
+  'scattered_lyman_alpha',
+  'xrays',
+  'euv',
+  'scattered_euv',
+] as const;
+export type SourceName = (typeof SOURCE_NAMES)[number];
+
+/** One column at one time, against `heights_km`. */
+export interface SiteProfile {
+  readonly time_utc: string;
+  /** The electron, `e`, comes first. With a prescribed ionosphere it is alone. */
+  readonly species: readonly {
+    readonly name: string;
+    readonly charge: number;
+    readonly description: string;
+    readonly density_cm3: readonly number[];
+  }[];
+  /** Ion pairs cm⁻³ s⁻¹; null with a prescribed ionosphere. */
+  readonly production: Readonly<Record<SourceName, readonly number[]>> | null;
+}
+
+export interface SiteIonosphere {
+  readonly electrons_cm3: Grid;
+  readonly h_prime_km: Series;
+  readonly beta_per_km: Series;
+}
+
+export interface SiteResults extends SiteIonosphere {
+  readonly name: string;
+  readonly lat: number;
+  readonly lon: number;
+  readonly zenith_deg: Series;
+  /** At 75 km, and 0 while the Sun is down there. */
+  readonly obscuration: Series;
+  readonly negative_ions_cm3: Grid;
+  readonly positive_ions_cm3: Grid;
+  readonly undisturbed: SiteIonosphere | null;
+  readonly findings: Findings<'h_prime_km'>;
+  readonly profiles: readonly SiteProfile[];
+}
+
+export interface Results {
+  /** Of this format. */
+  readonly version: number;
+  readonly package_version: string;
+  /** With every default filled in. */
+  readonly scenario: Scenario;
+  /** As it was used; null with a prescribed ionosphere. */
+  readonly mechanism: MechanismDefinition | null;
+  readonly inputs: readonly { readonly file: string; readonly sha256: string }[];
+  readonly warnings: readonly string[];
+  readonly assumptions: readonly { readonly topic: string; readonly text: string }[];
+  readonly results: {
+    readonly times_utc: readonly string[];
+    readonly heights_km: readonly number[];
+    readonly xrays: { readonly long_w_m2: Series; readonly short_w_m2: Series };
+    readonly links: readonly LinkResults[];
+    readonly sites: readonly SiteResults[];
+  };
+}
+
+/** Six significant digits are more than the model knows, and keep the files small. */
+export function rounded(value: number): number {
+  return Number(value.toPrecision(6));
+}

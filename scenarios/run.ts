@@ -1,0 +1,123 @@
+// A whole run: from a scenario to its results.
+import { compileMechanism } from '../chemistry/mechanism.js';
+import { readDocument, type CheckedDocument } from '../common/document.js';
+import { formatUtc } from '../common/time.js';
+import manifest from '../package.json' with { type: 'json' };
+import { xrayFluxAt } from '../sources/xray-history.js';
+import { instantAt, radioPathOf, solveDay, type Day } from './day.js';
+import { isDisturbed } from './forcing.js';
+import { planRun, type Plan } from './plan/plan.js';
+import { undisturbedSun } from './plan/sun.js';
+import { RESULTS_VERSION, rounded, type LinkResults, type Results } from './results.js';
+import { scenarioSchema, type Scenario, type ScenarioInput } from './schema/scenario.js';
+import { assumptionsOf } from './summary/assumptions.js';
+import { linkResults } from './summary/link.js';
+import { profileTimes } from './summary/profile-times.js';
+import { siteResults } from './summary/site.js';
+import {
+  IN_THIS_THREAD,
+  stageRunner,
+  type Executor,
+  type Progress,
+  type RunStage,
+  type Task,
+} from './tasks/tasks.js';
+import { Workspace, type ReadFile } from './workspace.js';
+
+export interface RunOptions {
+  /** What to call the scenario in messages, such as its file name. */
+  readonly name?: string;
+  /** Needed if the scenario names any file. */
+  readonly readFile?: ReadFile;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+async function summariseLinks(
+  plan: Plan,
+  day: Day,
+  quiet: Day | undefined,
+  runStage: RunStage,
+): Promise<LinkResults[]> {
+  const links: LinkResults[] = [];
+  for (const [l, link] of plan.links.entries()) {
+    const results = linkResults(plan, l, day.links[l], quiet?.links[l]);
+    const makers = profileTimes(plan, results.findings.event, results.signal.h_prime_km).map(
+      (t) => (): Task<'snapshot'> => ({
+        kind: 'snapshot',
+        path: radioPathOf(link),
+        instant: instantAt(day.links[l].columns, plan.timeline, t * plan.timeline.stride),
+      }),
+    );
+    links.push({ ...results, snapshots: await runStage('path', makers) });
+  }
+  return links;
+}
+
+function odexWarning({ sites: [{ odexHeightsKm: heightsKm }] }: Day): string {
+  if (heightsKm.length === 0)
+    return "Every height is too stiff for odex over this long a run, so Rosenbrock's method did all the work.";
+  return `odex integrated ${heightsKm.length} heights, between ${heightsKm[0]} and ${heightsKm[heightsKm.length - 1]} km at the first site. Rosenbrock's method did the stiffer ones and the spin-up.`;
+}
+
+/** Runs a checked scenario, with its tasks done by `executor`. */
+export async function runChecked(
+  { value, locate }: CheckedDocument<Scenario>,
+  options: RunOptions,
+  executor: Executor,
+): Promise<Results> {
+  const workspace = new Workspace(locate, options.readFile);
+  const plan = await planRun(value, workspace);
+  const { sun, timeline, ionosphere } = plan;
+  const runStage = stageRunner(executor, options.onProgress);
+
+  const day = await solveDay(plan, sun.model, runStage);
+  const places = [...plan.sites, ...plan.links.flatMap(({ columns }) => columns)].map(
+    ({ place }) => place,
+  );
+  const followsSun = 'chemistry' in ionosphere || ionosphere.prescribed === 'wait';
+  const quiet =
+    followsSun && isDisturbed(places, sun, timeline.timesS)
+      ? await solveDay(plan, undisturbedSun(sun.model), runStage)
+      : undefined;
+
+  const mechanism =
+    'chemistry' in ionosphere ? compileMechanism(ionosphere.chemistry.mechanism).definition : null;
+  if (mechanism && value.solver === 'odex') workspace.warn(odexWarning(day));
+  const xrays = timeline.outputTimesS.map((timeS) => xrayFluxAt(sun.model.xrays, timeS));
+  return {
+    version: RESULTS_VERSION,
+    package_version: manifest.version,
+    scenario: plan.scenario,
+    mechanism,
+    inputs: Array.from(workspace.checksums, ([file, sha256]) => ({ file, sha256 })),
+    warnings: [...workspace.warnings],
+    assumptions: assumptionsOf(plan, mechanism),
+    results: {
+      times_utc: timeline.outputTimesS.map(formatUtc),
+      heights_km: plan.heightsKm,
+      xrays: {
+        long_w_m2: xrays.map(({ longWM2 }) => rounded(longWM2)),
+        short_w_m2: xrays.map(({ shortWM2 }) => rounded(shortWM2)),
+      },
+      links: await summariseLinks(plan, day, quiet, runStage),
+      sites: plan.sites.map((site, s) =>
+        siteResults(plan, site, day.sites[s], quiet?.sites[s], mechanism),
+      ),
+    },
+  };
+}
+
+/**
+ * Runs a scenario, given as YAML or JSON text or as an object. Rejects with an InputError for bad
+ * input and with a NumericalError if a computation fails.
+ */
+export async function runScenario(
+  scenario: string | ScenarioInput,
+  options: RunOptions = {},
+): Promise<Results> {
+  return runChecked(
+    readDocument(scenario, scenarioSchema, options.name ?? 'scenario'),
+    options,
+    IN_THIS_THREAD,
+  );
+}

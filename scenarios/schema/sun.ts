@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { quote } from '../../common/errors.js';
+import { LIMITS } from '../../common/limits.js';
+import { addFault } from '../../common/schema-errors.js';
+import { checkInOrder, fileSchema, instantOf, utcSchema } from './parts.js';
+
+export const FLARE_CLASS = /^([ABCMX])\s*(\d+(?:\.\d+)?)$/i;
+
+const flare = z
+  .strictObject({
+    start: utcSchema,
+    peak: utcSchema,
+    end: utcSchema.describe("NOAA's end: the flux is halfway back to its earlier level."),
+    peak_w_m2: z.number().positive().max(1).optional().describe('True 0.1-0.8 nm flux.'),
+    class: z.string().max(10).optional().describe('Such as M1.9, as NOAA listed it at the time.'),
+  })
+  .superRefine((value, context) => {
+    checkInOrder(context, [
+      ['start', value.start],
+      ['peak', value.peak],
+      ['end', value.end],
+    ]);
+    if ((value.class === undefined) === (value.peak_w_m2 === undefined)) {
+      addFault(context, 'a flare needs one size', 'Give either peak_w_m2 or class.');
+    } else if (value.class !== undefined && !FLARE_CLASS.test(value.class)) {
+      addFault(context, `${quote(value.class)} is not a flare class`, 'Write it like M1.9.', [
+        'class',
+      ]);
+    }
+  });
+
+const contacts = z
+  .array(utcSchema)
+  .length(4)
+  .superRefine((times, context) => {
+    // Totality may last no time at all.
+    const distinct = [...times.entries()].filter(
+      ([i]) => i !== 2 || instantOf(times[2]) !== instantOf(times[1]),
+    );
+    checkInOrder(context, distinct);
+  });
+
+const photonFlux = z.number().min(0).max(1e14).optional();
+
+export const sunSchema = z.strictObject({
+  f107: z
+    .number()
+    .positive()
+    .max(1e4)
+    .default(120)
+    .describe('The 10.7 cm radio flux, in solar flux units.'),
+  lyman_alpha_photons_cm2_s: photonFlux.describe('At 1 AU. By default it follows f107.'),
+  scattered_lyman_alpha_photons_cm2_s: photonFlux.describe(
+    'From the geocorona. By default it follows f107.',
+  ),
+  xrays: z
+    .strictObject({
+      file: fileSchema.optional(),
+      background_w_m2: z
+        .number()
+        .positive()
+        .max(1e-2)
+        .optional()
+        .describe("Quiet 0.1-0.8 nm flux: by default the file's lower decile, or it follows f107."),
+    })
+    .prefault({}),
+  flares: z
+    .array(flare)
+    .max(LIMITS.flares)
+    .default([])
+    .describe('Used when there is no x-ray file.'),
+  eclipse: z
+    .union([z.enum(['ephemeris', 'none']), z.strictObject({ contacts })])
+    .default('ephemeris')
+    .describe('The real Moon, none, or two equal discs with four stated contacts.'),
+  corona_fraction: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0.15)
+    .describe('The part of the x-rays that survives totality.'),
+});

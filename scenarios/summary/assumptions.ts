@@ -1,0 +1,187 @@
+// Everything that a run took for granted, in words.
+import type { MechanismDefinition } from '../../chemistry/schema.js';
+import { formatUtc } from '../../common/time.js';
+import { magneticEpochS } from '../../geophysics/magnetic-field.js';
+import { modeShare } from '../../propagation/accuracy.js';
+import type { LinkPlan } from '../plan/link.js';
+import { fileOf } from '../plan/medium.js';
+import type { Plan } from '../plan/plan.js';
+import type { Results } from '../results.js';
+
+type Assumption = Results['assumptions'][number];
+
+const figure = (value: number): string => value.toExponential(2).replace('e+', 'e');
+
+const ANTENNAS = {
+  whip: 'a vertical whip (Ez)',
+  loop: 'a loop in the plane of the path (−Z0 Hy)',
+  'perpendicular-loop': 'a loop across the path (−Z0 Hx)',
+};
+
+function prescribedText({ scenario: { ionosphere } }: Plan): string {
+  if (typeof ionosphere === 'string') {
+    return "Wait's profile. By day h′ and β follow the zenith angle (McRae and Thomson 2000), x-rays and obscuration; by night they are 85.1 km and 0.63 per km.";
+  }
+  if ('file' in ionosphere)
+    return `The electron densities of ${ionosphere.file}, everywhere and at all times.`;
+  if ('heights_km' in ionosphere)
+    return "The scenario's table of electron densities, everywhere and at all times.";
+  const [height, beta] = [ionosphere.h_prime_km, ionosphere.beta_per_km];
+  return typeof height === 'number'
+    ? `Wait's profile with h′ = ${height} km and β = ${String(beta)} per km.`
+    : "Wait's profile, with h′ and β from the scenario's table.";
+}
+
+function nitricOxideText({ scenario }: Plan): string {
+  const setting = scenario.neutrals.nitric_oxide;
+  const beyond = "beyond its heights, the default's shape";
+  if (typeof setting === 'string' || 'file' in setting)
+    return `From ${fileOf(setting)}; ${beyond}.`;
+  if ('mixing_ratio' in setting) return `A mixing ratio of ${figure(setting.mixing_ratio)}.`;
+  if ('scale' in setting)
+    return `${setting.scale === 1 ? 'The' : `${setting.scale} times the`} default profile, which is fitted to FIRI-2018 by day.`;
+  return `The scenario's table; ${beyond}.`;
+}
+
+function chemistryAssumptions(plan: Plan, mechanism: MechanismDefinition): Assumption[] {
+  const { time, coefficients, solver, tolerance, neutrals, mechanism: source } = plan.scenario;
+  const { f107, lymanAlphaFlux, scatteredLymanAlphaFlux, coronaFraction } = plan.sun.model;
+  const changed = Object.entries(coefficients).map(
+    ([name, law]) => `${name} = ${typeof law === 'object' ? 'a table' : law}`,
+  );
+  const size = `${Object.keys(mechanism.species).length} species, ${mechanism.reactions.length} reactions`;
+  return [
+    {
+      topic: 'Chemistry',
+      text: [
+        `${mechanism.name ?? fileOf(source)} (${size}).`,
+        mechanism.description,
+        changed.length > 0 && `Changed: ${changed.join(', ')}.`,
+        'There is no transport.',
+      ]
+        .filter(Boolean)
+        .join(' '),
+    },
+    {
+      topic: 'Solver',
+      text: `${solver === 'odex' ? 'odex where stiffness allows, else Rodas4' : 'Rodas4'} at a relative tolerance of ${tolerance}, from a steady state ${time.spin_up_h} h before the start.`,
+    },
+    {
+      topic: 'Atmosphere',
+      text: `${neutrals.atmosphere === 'climatology' ? '' : "The scenario's table, and elsewhere "}NRLMSISE-00 (Picone et al. 2002) as a daily mean by latitude and month. O, O3, O2(¹Δ) and NO switch between day and night values at twilight, and keep their day values in an eclipse.`,
+    },
+    { topic: 'Nitric oxide', text: `${nitricOxideText(plan)} At night it is lower below 85 km.` },
+    {
+      topic: 'Sunlight',
+      text: `F10.7 = ${f107}. Lyman-alpha is ${figure(lymanAlphaFlux)} photons cm⁻² s⁻¹ at 1 AU, and ${figure(scatteredLymanAlphaFlux)} scattered. From 0.8 to 103 nm the spectrum is EUVAC's, which flares leave unchanged. ${Math.round(100 * coronaFraction)}% of the x-rays survive totality.`,
+    },
+    {
+      topic: 'Cosmic rays',
+      text: 'Heaps (1978), by geomagnetic latitude and F10.7. There is no particle precipitation.',
+    },
+    {
+      topic: 'Photodetachment',
+      text: 'Visible light reaches whatever the solid Earth does not shade. Ozone stops ultraviolet that passes below 30 km.',
+    },
+  ];
+}
+
+function sunAssumptions({ scenario, sun: { model } }: Plan): Assumption[] {
+  const { xrays, eclipse } = model;
+  const flares = xrays.flares.map(
+    ({ peakWM2, peakS }) => `${figure(peakWM2)} W/m² at ${formatUtc(peakS)}`,
+  );
+  const listed =
+    flares.length > 10
+      ? `${flares.length} flares. `
+      : flares.length > 0
+        ? `Flares of ${flares.join(', ')}. `
+        : '';
+  const measured =
+    scenario.sun.xrays.file === undefined
+      ? listed
+      : `From ${scenario.sun.xrays.file}, as true flux. `;
+  const eclipses = {
+    ephemeris: 'The real Moon, seen from each height, over a uniformly bright disc.',
+    none: 'The Moon is left out.',
+  };
+  return [
+    {
+      topic: 'X-rays',
+      text: `${measured}The background, and the undisturbed day, have ${figure(xrays.backgroundWM2)} W/m² at 0.1-0.8 nm.`,
+    },
+    {
+      topic: 'Eclipse',
+      text:
+        typeof eclipse === 'string'
+          ? eclipses[eclipse]
+          : `Two equal discs, alike everywhere, with contacts at ${eclipse.contactsS.map(formatUtc).join(', ')}.`,
+    },
+  ];
+}
+
+function linkAssumption({
+  name,
+  settings,
+  lengthKm,
+  method,
+  columns,
+  ground,
+}: LinkPlan): Assumption {
+  const { transmitter, receiver } = settings;
+  const source =
+    transmitter.antenna === 'vertical'
+      ? 'A vertical dipole'
+      : `A horizontal dipole along ${transmitter.antenna.horizontal_bearing_deg}°, with the moment of a vertical one`;
+  const share = modeShare(method, lengthKm);
+  const how = [share < 1 && 'wave hops', share > 0 && 'waveguide modes with full-wave conversion']
+    .filter(Boolean)
+    .join(' and ');
+  const soil =
+    settings.ground === 'map'
+      ? 'sea, land and ice from the Natural Earth map'
+      : 'as the scenario gives it';
+  return {
+    topic: `Link ${name}`,
+    text: `${source} radiating ${transmitter.power_kw} kW, received by ${ANTENNAS[receiver.antenna]}, ${settings.waves === 'sky' ? 'without' : 'with'} the ground wave. By ${how}, under ${columns.length} columns. The ground is ${soil}, in ${ground.length} stretch${ground.length > 1 ? 'es' : ''}.`,
+  };
+}
+
+function radioAssumptions({ scenario, links, timeline }: Plan): Assumption[] {
+  const { magnetic_field: field, neutrals, accuracy } = scenario;
+  const epoch = formatUtc(magneticEpochS(timeline.timesS[0])).slice(0, 10);
+  const collisions =
+    neutrals.collisions === 'wait'
+      ? "Wait's profile, 1.816e11 exp(−0.15 h) per s"
+      : 'From the composition and temperature of the air (Schunk and Nagy 2009)';
+  const general = [
+    { topic: 'Collisions', text: `${collisions}, independent of energy.` },
+    {
+      topic: 'h′ and β',
+      text: 'Those of the Wait profile whose unmagnetised reflection at 20 kHz is the most alike.',
+    },
+  ];
+  if (links.length === 0) return general;
+  return [
+    ...general,
+    {
+      topic: 'Magnetic field',
+      text:
+        field === 'wmm'
+          ? `The World Magnetic Model for ${epoch}, at 80 km.`
+          : `${figure(field.b_tesla)} T with a dip of ${field.dip_deg}° and a declination of ${field.declination_deg}°, everywhere.`,
+    },
+    {
+      topic: 'Propagation',
+      text: `Full-wave reflection with electrons and ions, on a curved Earth, at ${accuracy} accuracy. Phase is relative to the same dipole over flat, perfect ground, and rises as the ionosphere descends.`,
+    },
+    ...links.map(linkAssumption),
+  ];
+}
+
+export function assumptionsOf(plan: Plan, mechanism: MechanismDefinition | null): Assumption[] {
+  const ionosphere = mechanism
+    ? chemistryAssumptions(plan, mechanism)
+    : [{ topic: 'Ionosphere', text: prescribedText(plan) }];
+  return [...ionosphere, ...sunAssumptions(plan), ...radioAssumptions(plan)];
+}

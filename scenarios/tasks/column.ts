@@ -1,0 +1,167 @@
+// The ionosphere above one place, through the whole run.
+import type { Species } from '../../chemistry/equation.js';
+import { solveKinetics, type Kinetics } from '../../chemistry/kinetics.js';
+import { compileMechanism } from '../../chemistry/mechanism.js';
+import { CM3_PER_M3 } from '../../common/constants.js';
+import { withContext } from '../../common/errors.js';
+import { sortedDistinct } from '../../common/series.js';
+import { electronCollisionsIn, waitElectronCollisions } from '../../geophysics/collisions.js';
+import type { Place } from '../../geophysics/great-circle.js';
+import {
+  COLUMN_HEIGHTS_KM,
+  ION_MASS_AMU,
+  plasmaOf,
+  profilesAt,
+  type ColumnHistory,
+} from '../../propagation/columns.js';
+import { equivalentWait, type WaitParameters } from '../../propagation/wait-fit.js';
+import { createSun, type SunModel } from '../../sources/sun.js';
+import { atmosphereAt, conditionsAbove } from '../air.js';
+import type { IonosphereModel, NeutralsModel } from '../plan/medium.js';
+import { outputsOf, type Timeline } from '../plan/timeline.js';
+import { prescribedProfiles } from '../prescribed.js';
+
+/** Keeps the logarithm of an absent species finite. */
+const LEAST_DENSITY_M3 = 1e-6;
+
+export interface ColumnTask {
+  readonly kind: 'column';
+  /** For messages. */
+  readonly label: string;
+  readonly place: Place;
+  readonly sun: SunModel;
+  readonly neutrals: NeutralsModel;
+  readonly ionosphere: IonosphereModel;
+  readonly timeline: Timeline;
+  /** The heights at which to keep every species; none for a column that only the radio sees. */
+  readonly heightsKm: readonly number[];
+  /** The indices of the times at which to find h′ and β. */
+  readonly waitAt: readonly number[];
+}
+
+export interface ColumnResult {
+  readonly history: ColumnHistory;
+  readonly species: readonly Species[];
+  /** In cm⁻³, as [height][species][output time]. */
+  readonly densities: readonly (readonly Float64Array[])[];
+  readonly wait: ReadonlyMap<number, WaitParameters>;
+  /** Where odex did the work. */
+  readonly odexHeightsKm: readonly number[];
+}
+
+interface ColumnSolver {
+  readonly species: readonly Species[];
+  solveAt(heightKm: number): Kinetics;
+}
+
+function solverFor({
+  ionosphere,
+  place,
+  neutrals,
+  sun: model,
+  timeline: { timesS },
+}: ColumnTask): ColumnSolver {
+  const sun = createSun(model);
+  if ('prescribed' in ionosphere) {
+    const profiles = prescribedProfiles(ionosphere.prescribed, place, sun, timesS);
+    return {
+      species: [{ name: 'e', charge: -1, massAmu: NaN }],
+      solveAt: (heightKm) => ({
+        solver: 'rosenbrock',
+        densities: Float64Array.from(profiles, (at) => at(heightKm) / CM3_PER_M3),
+      }),
+    };
+  }
+  const { solver, tolerance, spinUpS } = ionosphere.chemistry;
+  const mechanism = compileMechanism(ionosphere.chemistry.mechanism);
+  const conditionsAt = conditionsAbove(place, neutrals, sun);
+  const eventTimesS = sun.eventTimesS(timesS[0] - spinUpS, timesS[timesS.length - 1]);
+  return {
+    species: mechanism.species,
+    solveAt(heightKm) {
+      const conditions = conditionsAt(heightKm);
+      const environmentAt = (timeS: number): ReturnType<typeof conditions>['environment'] =>
+        conditions(timeS).environment;
+      return solveKinetics({
+        mechanism,
+        environmentAt,
+        eventTimesS,
+        outputTimesS: timesS,
+        solver,
+        tolerance,
+      });
+    },
+  };
+}
+
+/** Writes one height's electrons and ions into the radio model's history. */
+function record(
+  history: ColumnHistory,
+  level: number,
+  species: readonly Species[],
+  densities: Float64Array,
+): void {
+  const weights = species.map(({ charge, massAmu }) => (charge ** 2 * ION_MASS_AMU) / massAmu);
+  const logM3 = (densityCm3: number): number =>
+    Math.log(Math.max(LEAST_DENSITY_M3, densityCm3 * CM3_PER_M3));
+  for (
+    let at = 0, cell = level;
+    at < densities.length;
+    at += species.length, cell += COLUMN_HEIGHTS_KM.length
+  ) {
+    let ions = 0;
+    for (let s = 1; s < species.length; s++) ions += weights[s] * densities[at + s];
+    history.logElectronsM3[cell] = logM3(densities[at]);
+    history.logIonsM3[cell] = logM3(ions);
+  }
+}
+
+function logCollisionRatios({ place, neutrals }: ColumnTask): number[] {
+  if (neutrals.collisions === 'wait') return COLUMN_HEIGHTS_KM.map(() => 0);
+  const air = atmosphereAt(place, neutrals);
+  return COLUMN_HEIGHTS_KM.map((km) =>
+    Math.log(electronCollisionsIn(air, km) / waitElectronCollisions(km)),
+  );
+}
+
+export function solveColumn(task: ColumnTask): ColumnResult {
+  const { label, timeline, heightsKm } = task;
+  const solver = solverFor(task);
+  const { species } = solver;
+  const cells = timeline.timesS.length * COLUMN_HEIGHTS_KM.length;
+  const history = {
+    logElectronsM3: new Float32Array(cells),
+    logIonsM3: new Float32Array(cells),
+    logCollisionRatio: logCollisionRatios(task),
+  };
+  const outputs = outputsOf([...timeline.timesS.keys()], timeline);
+  const densities: Float64Array[][] = [];
+  const odexHeightsKm: number[] = [];
+
+  for (const heightKm of sortedDistinct([...COLUMN_HEIGHTS_KM, ...heightsKm])) {
+    const solved = withContext(
+      () => `${label}, ${heightKm} km`,
+      () => solver.solveAt(heightKm),
+    );
+    if (solved.solver === 'odex') odexHeightsKm.push(heightKm);
+    if (COLUMN_HEIGHTS_KM.includes(heightKm))
+      record(history, COLUMN_HEIGHTS_KM.indexOf(heightKm), species, solved.densities);
+    if (heightsKm.includes(heightKm)) {
+      densities.push(
+        species.map((_, s) =>
+          Float64Array.from(outputs, (i) => solved.densities[i * species.length + s]),
+        ),
+      );
+    }
+  }
+  const wait = new Map(
+    task.waitAt.map((i) => [
+      i,
+      withContext(
+        () => label,
+        () => equivalentWait(plasmaOf(profilesAt(history, i))),
+      ),
+    ]),
+  );
+  return { history, species, densities, wait, odexHeightsKm };
+}

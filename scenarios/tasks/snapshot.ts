@@ -1,0 +1,116 @@
+// The field along a link's whole path at one time, and the modes that reach its receiver.
+import { RADIANS_PER_DEGREE } from '../../common/constants.js';
+import { withContext } from '../../common/errors.js';
+import { range, sortedDistinct, unwrapDegrees } from '../../common/series.js';
+import { formatUtc } from '../../common/time.js';
+import { METHOD_RANGE_KM, modeShare } from '../../propagation/accuracy.js';
+import { referenceFieldDbUvPerM } from '../../propagation/antennas.js';
+import { layersOfColumn, type Column } from '../../propagation/columns.js';
+import { groundWave } from '../../propagation/ground-wave.js';
+import {
+  modeContributions,
+  segmentAt,
+  type ExcitedSegment,
+  type Segment,
+} from '../../propagation/mode-sum.js';
+import { attenuationDbPerMm } from '../../propagation/modes.js';
+import { segmentsOf } from '../../propagation/segmentation.js';
+import { amplitudeDbUvPerM, phaseDeg, solveWaveguide } from '../../propagation/waveguide.js';
+import { ONE, type Complex } from '../../solvers/complex.js';
+import type { RadioPath } from '../plan/link.js';
+import { rounded, type ModeRow, type PathSnapshot } from '../results.js';
+import { columnsAt, contextOf, type Instant } from './signal.js';
+
+/** A point costs far more by hops than by modes. */
+const MOST_POINTS = { hops: 40, modes: 600 };
+/** Stands for a mode that the antennas do not couple to at all. */
+const SILENT_DB = -300;
+
+export interface SnapshotTask {
+  readonly kind: 'snapshot';
+  readonly path: RadioPath;
+  readonly instant: Instant;
+}
+
+/** A path of hops has columns only at its reflection points; each stands for the stretch around it. */
+function segmentsAroundColumns(
+  { radio, ground, accuracy }: RadioPath,
+  columns: readonly Column[],
+): Segment[] {
+  const skies = columns.map((column, c) => ({
+    startKm: c === 0 ? 0 : (columns[c - 1].distanceKm + column.distanceKm) / 2,
+    layers: layersOfColumn(column, radio.wave, accuracy.fineness),
+  }));
+  return sortedDistinct([...skies, ...ground].map(({ startKm }) => startKm)).map((startKm) => ({
+    startKm,
+    layers: segmentAt(skies, startKm + 1e-6).layers,
+    ground: segmentAt(ground, startKm + 1e-6),
+  }));
+}
+
+function distancesKm({ lengthKm, method }: RadioPath): number[] {
+  const evenly = (spanKm: number, count: number): number[] =>
+    range(1, count, 1).map((i) => (i / count) * spanKm);
+  const byModes = evenly(lengthKm, MOST_POINTS.modes).filter(
+    (km) => modeShare(method, km) === 1 && km >= METHOD_RANGE_KM.nearestModes,
+  );
+  const hopSpanKm = byModes.at(0) ?? lengthKm;
+  const byHops =
+    method === 'modes'
+      ? []
+      : evenly(hopSpanKm, Math.min(MOST_POINTS.hops, Math.ceil(hopSpanKm / 15)));
+  return sortedDistinct([...byHops, ...byModes], 1e-6);
+}
+
+function modeRows(
+  { radio: { wave }, lengthKm, powerKw }: RadioPath,
+  excited: readonly ExcitedSegment[],
+): ModeRow[] {
+  if (excited.length === 0) return [];
+  const parts = modeContributions(wave, excited, lengthKm);
+  return segmentAt(excited, lengthKm).modes.map(({ S, tmShare }, n) => {
+    // θ = 90° − acos S, and acos S = −i ln(S + i C) with the C that rises.
+    const fromGrazing = S.plus(ONE.minus(S.squared()).sqrt().timesI())
+      .log()
+      .timesI(-1)
+      .scale(1 / RADIANS_PER_DEGREE);
+    return {
+      attenuation_db_per_mm: rounded(attenuationDbPerMm(wave, S)),
+      phase_velocity_over_c: rounded(1 / S.re),
+      angle_deg: [rounded(90 - fromGrazing.re), rounded(-fromGrazing.im)],
+      tm_share: rounded(tmShare),
+      amplitude_db_uv_per_m: rounded(
+        Math.max(
+          SILENT_DB,
+          referenceFieldDbUvPerM(powerKw, lengthKm) + 20 * Math.log10(parts[n].abs()),
+        ),
+      ),
+    };
+  });
+}
+
+export function solveSnapshot({ path, instant }: SnapshotTask): PathSnapshot {
+  const { radio, ground, accuracy, method, lengthKm, powerKw } = path;
+  return withContext(contextOf(path, instant), () => {
+    const columns = columnsAt(path, instant);
+    const segments =
+      modeShare(method, lengthKm) > 0
+        ? segmentsOf(radio.wave, columns, ground, accuracy)
+        : segmentsAroundColumns(path, columns);
+    const points = distancesKm(path);
+    const { fieldAt, excited } = solveWaveguide(radio, segments, points, method, accuracy);
+    const fields = points.map((km): Complex =>
+      path.skyOnly ? fieldAt(km).minus(groundWave(radio, ground, km)) : fieldAt(km),
+    );
+    return {
+      time_utc: formatUtc(instant.timeS),
+      distance_km: points.map(rounded),
+      amplitude_db_uv_per_m: fields.map((field, i) =>
+        rounded(amplitudeDbUvPerM(field, powerKw, points[i])),
+      ),
+      phase_deg: unwrapDegrees(fields.map(phaseDeg)).map(rounded),
+      segment_starts_km: segments.map(({ startKm }) => rounded(startKm)),
+      modes: modeRows(path, excited),
+    };
+  });
+}
