@@ -17,7 +17,7 @@ export interface RateSchedule {
 
 /** Rate constants that run in straight lines between sampled nodes. */
 export function linearSchedule({ times, values }: SampledVector): RateSchedule {
-  const rates = values[0].slice();
+  const rates = Float64Array.from(values[0]);
   const slopes = new Float64Array(rates.length);
   let node = -1;
   function moveTo(time: number): void {

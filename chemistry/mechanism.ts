@@ -25,7 +25,7 @@ export interface Mechanism {
   readonly species: readonly Species[];
   readonly reactions: readonly Reaction[];
   /** One for each reaction, with the densities of neutral reactants multiplied in. */
-  rateConstants(environment: Environment): Float64Array;
+  rateConstants(environment: Environment): number[];
 }
 
 export function compileMechanism({
@@ -69,18 +69,16 @@ export function compileMechanism({
     return { ...parsed, equation, place, rate: compileRateLaw({ law: rate, place }) };
   });
 
-  function rateConstants(environment: Environment): Float64Array {
-    const constants = new Float64Array(reactions.length);
-    reactions.forEach(({ rate, neutralReactants, equation, place }, r) => {
-      constants[r] = rate(environment);
-      if (!(constants[r] >= 0 && constants[r] < Infinity)) {
-        const problem = `the rate of ${quote(equation)} is ${constants[r]} at ${environment.height} km`;
+  const rateConstants = (environment: Environment): number[] =>
+    reactions.map(({ rate, neutralReactants, equation, place }) => {
+      let constant = rate(environment);
+      if (!(constant >= 0 && constant < Infinity)) {
+        const problem = `the rate of ${quote(equation)} is ${constant} at ${environment.height} km`;
         throw new InputError(problem, 'Keep it finite and not negative at every height.', place);
       }
-      for (const neutral of neutralReactants) constants[r] *= environment[neutral];
+      for (const neutral of neutralReactants) constant *= environment[neutral];
+      return constant;
     });
-    return constants;
-  }
 
   return { definition, species, reactions, rateConstants };
 }

@@ -6,8 +6,9 @@ export function clamp(value: number, low: number, high: number): number {
 
 /** `start`, `start + step`, … up to `end`, which is included when it falls on a step. */
 export function range(start: number, end: number, step: number): number[] {
-  const count = Math.floor((end - start) / step + 1e-9) + 1;
-  return Array.from({ length: Math.max(0, count) }, (_, i) => start + i * step);
+  const values: number[] = [];
+  for (let i = 0; i <= (end - start) / step + 1e-9; i++) values.push(start + i * step);
+  return values;
 }
 
 /** The values in increasing order, without those within `gap` of the one before. */

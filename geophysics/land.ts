@@ -1,17 +1,15 @@
 // The world's coasts, from Natural Earth at 1:50 million (public domain).
-import { geoBounds, geoContains } from 'd3-geo';
 import type { Polygon } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import landText from 'world-atlas/land-50m.json?raw';
+import { wrap } from '../common/series.js';
 import type { Place } from './great-circle.js';
 
 export type Surface = 'sea' | 'land' | 'ice';
 
 interface Landmass {
   readonly polygon: Polygon;
-  /** South-west and north-east corners, as [longitude, latitude]. */
-  readonly bounds: [[number, number], [number, number]];
 }
 
 const INSIDE_GREENLAND: Place = { latDeg: 72, lonDeg: -40 };
@@ -26,20 +24,26 @@ export function landmasses(): readonly Landmass[] {
     .features.flatMap(({ geometry }) =>
       geometry.type === 'MultiPolygon' ? geometry.coordinates : [],
     )
-    .map((coordinates) => {
-      const polygon: Polygon = { type: 'Polygon', coordinates };
-      return { polygon, bounds: geoBounds(polygon) };
-    });
+    .map((coordinates) => ({ polygon: { type: 'Polygon', coordinates } }));
   return decoded;
 }
 
-function contains({ polygon, bounds }: Landmass, { latDeg, lonDeg }: Place): boolean {
-  const [[west, south], [east, north]] = bounds;
-  const inLongitude =
-    west <= east ? lonDeg >= west && lonDeg <= east : lonDeg >= west || lonDeg <= east;
-  return (
-    inLongitude && latDeg >= south && latDeg <= north && geoContains(polygon, [lonDeg, latDeg])
-  );
+/** Whether the meridian from a place to the North Pole, which is at sea, crosses a coast an odd number of times. */
+function contains({ polygon }: Landmass, { latDeg, lonDeg }: Place): boolean {
+  let inside = false;
+  for (const coast of polygon.coordinates) {
+    let before = wrap(coast[0][0] - lonDeg);
+    for (let i = 1; i < coast.length; i++) {
+      const east = wrap(coast[i][0] - lonDeg);
+      if (before < 0 !== east < 0 && Math.abs(east - before) < 180) {
+        const crossingDeg =
+          coast[i][1] + ((coast[i - 1][1] - coast[i][1]) * east) / (east - before);
+        if (crossingDeg > latDeg) inside = !inside;
+      }
+      before = east;
+    }
+  }
+  return inside;
 }
 
 /** Greenland and Antarctica count as ice. */

@@ -23,6 +23,7 @@ const WGS84_ECCENTRICITY_SQUARED = 0.00669438;
 const EARTH_ROTATION_RAD_S = 7.292115855e-5;
 /** Both bodies move so nearly straight in an hour that the error is under 0.1 arcsecond. */
 const KNOT_SPACING_S = 3600;
+const REMEMBERED_KNOTS = 20_000;
 /** Seen from the Earth's centre, the bodies are closer than this during every solar eclipse. */
 const ECLIPSE_SEPARATION_RAD = 1.7 * RADIANS_PER_DEGREE;
 
@@ -59,9 +60,10 @@ function computeKnot(timeS: number): SunAndMoon & { greenwichRad: number } {
   return { sun, moon, greenwichRad: (SiderealTime(time) * Math.PI) / 12 };
 }
 
-/** An ephemeris that interpolates between hourly positions, and keeps those it has computed. */
+const knot = remembering((index: number) => computeKnot(index * KNOT_SPACING_S), REMEMBERED_KNOTS);
+
+/** An ephemeris that interpolates between hourly positions. */
 export function createEphemeris(): Ephemeris {
-  const knot = remembering((index: number) => computeKnot(index * KNOT_SPACING_S));
   return (timeS) => {
     const index = Math.floor(timeS / KNOT_SPACING_S);
     const [before, after] = [knot(index), knot(index + 1)];

@@ -1,6 +1,7 @@
 // The waves in a uniform plasma, from Booker's quartic.
-import { ONE, ZERO, complex, type Complex } from '../solvers/complex.js';
+import { ONE, ZERO, complex, sumOfProducts, type Complex } from '../solvers/complex.js';
 import {
+  biquadraticRoots,
   quadraticWithRoots,
   quarticRoots,
   refineFactor,
@@ -43,7 +44,8 @@ function downgoingFactor(level: Level, S: Complex): Quadratic {
   // Only at a real angle does the sign of Im q tell which way a wave goes.
   const quarticAt = (im: number): Quartic => bookerQuartic(systemMatrix(level, complex(S.re, im)));
   const atRealAngle = quarticAt(0);
-  const roots = quarticRoots(atRealAngle).sort((a, b) => b.im - a.im);
+  const isEven = atRealAngle[1].abs() + atRealAngle[3].abs() === 0;
+  const roots = (isEven ? biquadraticRoots : quarticRoots)(atRealAngle).sort((a, b) => b.im - a.im);
   let factor = refineFactor(atRealAngle, quadraticWithRoots(roots[0], roots[1]));
   const strides = Math.ceil(Math.abs(S.im) / CONTINUATION_STEP);
   for (let i = 1; i <= strides; i++) factor = refineFactor(quarticAt((S.im * i) / strides), factor);
@@ -56,8 +58,8 @@ function upgoingFields(level: Level, S: Complex): Complex[][] {
   const [constant, linear] = downgoingFactor(level, S);
   return [1, 2].map((column) =>
     T.map((row, i) => {
-      const square = row.reduce((total, entry, j) => total.plus(entry.times(T[j][column])), ZERO);
-      return square.plus(linear.times(row[column])).plus(i === column ? constant : ZERO);
+      const square = row.reduce((total, entry, j) => total.plusProduct(entry, T[j][column]), ZERO);
+      return square.plusProduct(linear, row[column]).plus(i === column ? constant : ZERO);
     }),
   );
 }
@@ -65,7 +67,7 @@ function upgoingFields(level: Level, S: Complex): Complex[][] {
 /** The minors of the upgoing waves. That of Ex and Ey cannot vanish in a lossy plasma, and is 1. */
 export function upgoingMinors(level: Level, S: Complex): Minors {
   const [a, b] = upgoingFields(level, S);
-  const raw = (i: number, j: number): Complex => a[i].times(b[j]).minus(a[j].times(b[i]));
+  const raw = (i: number, j: number): Complex => sumOfProducts(a[i], b[j], a[j], b[i], -1);
   const norm = raw(1, 2);
   const minor = (i: number, j: number): Complex => raw(i, j).over(norm);
   return {

@@ -28,7 +28,11 @@ function fieldSlopes(level: Level, sR: number, sI: number, e: Float64Array, out:
   out[9] = zI;
 }
 
-const [trial, k1, k2, k3, k4] = Array.from({ length: 5 }, () => new Float64Array(FIELD_SIZE + 2));
+const trial = new Float64Array(FIELD_SIZE + 2);
+const k1 = new Float64Array(FIELD_SIZE + 2);
+const k2 = new Float64Array(FIELD_SIZE + 2);
+const k3 = new Float64Array(FIELD_SIZE + 2);
+const k4 = new Float64Array(FIELD_SIZE + 2);
 const ROW = [0, 0, 0, 2, 2, 4];
 const COLUMN = [2, 4, 6, 4, 6, 6];
 

@@ -65,16 +65,21 @@ function minorSlopes(t: Float64Array, m: Float64Array, out: Float64Array): void 
 }
 
 const entries = new Float64Array(ENTRIES);
-const [trial, k1, k2, k3, k4] = Array.from({ length: 5 }, () => new Float64Array(MINORS_SIZE));
+const m = new Float64Array(MINORS_SIZE);
+const trial = new Float64Array(MINORS_SIZE);
+const k1 = new Float64Array(MINORS_SIZE);
+const k2 = new Float64Array(MINORS_SIZE);
+const k3 = new Float64Array(MINORS_SIZE);
+const k4 = new Float64Array(MINORS_SIZE);
 
 /**
  * The minors at the bottom of the layers, by the classical Runge-Kutta method. They are an
  * analytic function of S. If `history` is given, it receives the minors at every edge.
  */
 export function integrateDown(layers: Layers, S: Complex, history?: Float64Array): Minors {
-  const { heightsKm, levels, growth, wave } = layers;
+  const { heightsKm, levels, shrinkage, wave } = layers;
   const top = heightsKm.length - 1;
-  const m = packMinors(upgoingMinors(levels[2 * top], S));
+  m.set(packMinors(upgoingMinors(levels[2 * top], S)));
   history?.set(m, MINORS_SIZE * top);
   writeEntries(levels[2 * top], S.re, S.im, entries);
   for (let edge = top - 1; edge >= 0; edge--) {
@@ -88,7 +93,7 @@ export function integrateDown(layers: Layers, S: Complex, history?: Float64Array
     writeEntries(levels[2 * edge], S.re, S.im, entries);
     for (let i = 0; i < MINORS_SIZE; i++) trial[i] = m[i] + h * k3[i];
     minorSlopes(entries, trial, k4);
-    const shrink = Math.exp(-growth[edge]);
+    const shrink = shrinkage[edge];
     for (let i = 0; i < MINORS_SIZE; i++)
       m[i] = shrink * (m[i] + (h / 6) * (k1[i] + 2 * (k2[i] + k3[i]) + k4[i]));
     history?.set(m, MINORS_SIZE * edge);

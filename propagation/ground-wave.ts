@@ -13,10 +13,11 @@ import { travellingWaves } from './free-space.js';
 import { sphericalFocusing } from './wave.js';
 
 /** In σ = k d (S − 1). Its legs run down either side of the poles, far enough for exp(−iσ) to die. */
-const CONTOUR = contourThrough(
-  [polar(36, (-5 * Math.PI) / 6), complex(-2, 1), complex(2, 1), polar(60, -0.3)],
-  2.5,
-);
+const CONTOUR = [
+  ...contourThrough([polar(32, (-5 * Math.PI) / 6), complex(-2, 1)], 6),
+  ...contourThrough([complex(-2, 1), complex(4, 1)], 2),
+  ...contourThrough([complex(4, 1), polar(54, -0.3)], 6),
+];
 
 /** Fock's integral, V = sqrt(k d / 2π) exp(−iπ/4) ∫ exp(−iσ) g(S) dS, with g = 1/(C + Δ) on the ground. */
 function fockIntegral(radio: Radio, ground: Ground, distanceKm: number): Complex {

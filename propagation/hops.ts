@@ -130,6 +130,9 @@ function anglesFor(radio: Radio, stretches: readonly GroundStretch[], distanceKm
   const order = azimuthalOrder(radio);
   const factor = polar(kd * sphericalFocusing(wave, distanceKm), kd - (Math.PI / 2) * (1 + order));
   const startsKm = [...stretches.map(({ startKm }) => startKm), Infinity];
+  const stretchAt = (fraction: number): number =>
+    intervalOf(startsKm, fraction * distanceKm - 1e-9);
+  const bounces = HOP_ORDERS.map((hops) => range(0, hops, 1).map((i) => stretchAt(i / hops)));
 
   return contourThrough(corners, Math.PI * lift).map(({ at: S, weight }) => {
     const cosSquared = ONE.minus(S.squared());
@@ -138,7 +141,6 @@ function anglesFor(radio: Radio, stretches: readonly GroundStretch[], distanceKm
       travellingWaves(wave, cosSquared, -1),
     ];
     const termsOf = remembering((i: number) => groundTerms(radio, stretches[i], S, up, down));
-    const termsAt = (km: number): GroundTerms => termsOf(intervalOf(startsKm, km - 1e-9));
     return {
       S,
       weight: weight
@@ -147,10 +149,8 @@ function anglesFor(radio: Radio, stretches: readonly GroundStretch[], distanceKm
         .times(factor),
       up,
       down,
-      middle: termsAt(distanceKm / 2),
-      grounds: HOP_ORDERS.map((hops) =>
-        range(0, hops, 1).map((i) => termsAt((i / hops) * distanceKm)),
-      ),
+      middle: termsOf(stretchAt(0.5)),
+      grounds: bounces.map((stretchIndices) => stretchIndices.map(termsOf)),
       descentFrom: remembering((heightKm: number) => throughAir(wave, S, heightKm, 0)),
     };
   });

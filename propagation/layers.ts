@@ -11,8 +11,8 @@ export interface Layers {
   readonly heightsKm: readonly number[];
   /** At each edge and in the middle of each step. */
   readonly levels: readonly Level[];
-  /** About how much the allowed fields grow on the way down through each step, in nepers. */
-  readonly growth: readonly number[];
+  /** Undoes, roughly, the growth of the minors on their way down through each step. */
+  readonly shrinkage: readonly number[];
   /** About where the waves turn back. */
   readonly reflectionKm: number;
 }
@@ -51,7 +51,7 @@ export function layersOf(plasma: Plasma, field: MagneticField, wave: Wave, finen
   ];
   const heightsKm = [plasma.bottomKm];
   const levels = [levelAt(plasma.bottomKm)];
-  const growth: number[] = [];
+  const shrinkage: number[] = [];
   let reflectionKm: number | undefined;
   let leastAbsorption = 0;
   let lastIndex = 0;
@@ -89,7 +89,7 @@ export function layersOf(plasma: Plasma, field: MagneticField, wave: Wave, finen
       next = levelAt(nextKm);
     }
     levels.push(levelAt((z + nextKm) / 2), next);
-    growth.push((decays[0] + decays[1]) * (nextKm - z));
+    shrinkage.push(Math.exp((decays[0] + decays[1]) * (z - nextKm)));
     leastAbsorption += Math.min(...decays) * (nextKm - z);
     heightsKm.push(nextKm);
     z = nextKm;
@@ -103,7 +103,7 @@ export function layersOf(plasma: Plasma, field: MagneticField, wave: Wave, finen
     wave,
     heightsKm,
     levels,
-    growth,
+    shrinkage,
     reflectionKm: reflectionKm ?? heightsKm[heightsKm.length - 1],
   };
 }

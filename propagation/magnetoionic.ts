@@ -5,7 +5,7 @@ import {
   ELEMENTARY_CHARGE_C,
   VACUUM_PERMITTIVITY_F_M,
 } from '../common/constants.js';
-import { ONE, ZERO, complex, type Complex } from '../solvers/complex.js';
+import { ONE, complex, type Complex } from '../solvers/complex.js';
 import { fieldVector, type MagneticField, type Plasma } from './plasma.js';
 import type { Wave } from './wave.js';
 
@@ -60,19 +60,24 @@ export function levelsOf(
   });
 
   return (heightKm) => {
-    let [P, iG, L] = [ZERO, ZERO, ZERO];
+    let pRe = 0, pIm = 0, gRe = 0, gIm = 0, lRe = 0, lIm = 0; // prettier-ignore
     for (const { densityM3, collisionsPerS, xPerDensity, y } of species) {
-      const U = complex(1, -collisionsPerS(heightKm) / omega);
+      const Z = collisionsPerS(heightKm) / omega;
       const X = (xPerDensity * densityM3(heightKm)) / wave.groundLevelPermittivity;
-      const shared = complex(X).over(U.squared().shift(-y * y));
-      P = P.plus(shared.times(U));
-      iG = iG.plus(shared.timesI(y));
-      L = L.plus(shared.over(U).scale(y * y));
+      // With s = X / (U² − Y²): P = s U, G = s Y and L = s Y² / U.
+      const { re, im } = complex(X).over(complex(1 - Z * Z - y * y, -2 * Z));
+      const weight = (y * y) / (1 + Z * Z);
+      pRe += re + im * Z;
+      pIm += im - re * Z;
+      gRe += re * y;
+      gIm += im * y;
+      lRe += weight * (re - im * Z);
+      lIm += weight * (im + re * Z);
     }
-    const diagonal = P.negated().shift(1 + wave.alphaPerKm * heightKm);
-    const along = (b: number): Complex => diagonal.plus(L.scale(b * b));
+    const air = 1 + wave.alphaPerKm * heightKm;
+    const along = (b: number): Complex => complex(air - pRe + lRe * b * b, lIm * b * b - pIm);
     const across = (symmetric: number, skew: number): Complex =>
-      L.scale(symmetric).plus(iG.scale(skew));
+      complex(lRe * symmetric - gIm * skew, lIm * symmetric + gRe * skew);
     const inverseZz = ONE.over(along(bz));
     const [xz, yz] = [across(bx * bz, by).times(inverseZz), across(by * bz, -bx).times(inverseZz)];
     const [zx, zy] = [across(bx * bz, -by), across(by * bz, bx)];

@@ -6,6 +6,7 @@
 import {
   apply2,
   complexAt,
+  cross2,
   dot2,
   packComplex,
   type Complex,
@@ -27,7 +28,7 @@ export interface Minors {
 /** The reals in packed minors: m01, m02, m03, m12, m13 and m23, each as two. */
 export const MINORS_SIZE = 12;
 
-export function unpackMinors(packed: Float64Array): Minors {
+export function unpackMinors(packed: ArrayLike<number>): Minors {
   return {
     m01: complexAt(packed, 0),
     mixed: [
@@ -38,8 +39,8 @@ export function unpackMinors(packed: Float64Array): Minors {
   };
 }
 
-export function packMinors({ m01, mixed, m23 }: Minors): Float64Array {
-  return packComplex([m01, ...mixed[0], ...mixed[1], m23]);
+export function packMinors({ m01, mixed, m23 }: Minors): number[] {
+  return packComplex([m01, mixed[0][0], mixed[0][1], mixed[1][0], mixed[1][1], m23]);
 }
 
 /** The minors after the TM and TE pairs are each multiplied by a matrix of determinant 1. */
@@ -60,13 +61,9 @@ export function adjointMinors({ m01, mixed, m23 }: Minors): Minors {
   return { m01: m23.negated(), mixed, m23: m01.negated() };
 }
 
-function cross(a: Vector2, b: Vector2): Complex {
-  return a[0].times(b[1]).minus(a[1].times(b[0]));
-}
-
 /** The determinant of the two allowed solutions, a pure TM field and a pure TE field. */
 export function determinantWith({ mixed }: Minors, tm: Vector2, te: Vector2): Complex {
-  return cross(tm, [cross(mixed[0], te), cross(mixed[1], te)]);
+  return cross2(tm, [cross2(mixed[0], te), cross2(mixed[1], te)]);
 }
 
 /** The reflection matrix times `determinantWith(minors, ...down)`. */
@@ -76,8 +73,8 @@ export function reflectionNumerator(
   down: PerPolarisation<Vector2>,
 ): Matrix2 {
   return [
-    [determinantWith(minors, up[0], down[1]).negated(), minors.m01.times(cross(down[1], up[1]))],
-    [minors.m23.times(cross(up[0], down[0])), determinantWith(minors, down[0], up[1]).negated()],
+    [determinantWith(minors, up[0], down[1]).negated(), minors.m01.times(cross2(down[1], up[1]))],
+    [minors.m23.times(cross2(up[0], down[0])), determinantWith(minors, down[0], up[1]).negated()],
   ];
 }
 

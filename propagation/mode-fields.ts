@@ -63,7 +63,7 @@ function profileOf(
     fields[6 * i + 5] = ey.im;
   }
   const start = air[inAir].flatMap((pair, p) => pair.map((value) => value.times(mixture[p])));
-  const atEdges = walkUp(layers, S, history, packComplex(start));
+  const atEdges = walkUp(layers, S, history, Float64Array.from(packComplex(start)));
   for (let i = inAir, edge = 0; 6 * i < fields.length; i++) {
     while (edge < heightsKm.length - 2 && heightsKm[edge + 1] < i * stepKm) edge++;
     const fraction = (i * stepKm - heightsKm[edge]) / (heightsKm[edge + 1] - heightsKm[edge]);

@@ -40,7 +40,7 @@ function referenceHeightKm({ wave, heightsKm, levels, reflectionKm }: Layers, S:
  */
 export function reflectorOf(layers: Layers, sines: Rectangle, tolerance: number): Reflector {
   const referenceKm = referenceHeightKm(layers, complex(sines.high.re, sines.low.im));
-  const exact = (S: Complex): Float64Array => {
+  const exact = (S: Complex): number[] => {
     const upward = throughAir(layers.wave, S, layers.heightsKm[0], referenceKm);
     return packMinors(carryMinors(integrateDown(layers, S), upward));
   };

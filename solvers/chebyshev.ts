@@ -13,12 +13,12 @@ const CORNER_SLACK = 100;
 const NARROWEST_PIECE = 0.01;
 
 /** The coefficients of the polynomial through samples at x_j = cos(π j / n). */
-function coefficientsOf(samples: readonly Float64Array[]): Float64Array[] {
+function coefficientsOf(samples: readonly (readonly number[])[]): number[][] {
   const n = samples.length - 1;
   const cosines = Array.from({ length: 2 * n }, (_, j) => Math.cos((Math.PI * j) / n));
   const halvedAtEnds = (j: number): number => (j === 0 || j === n ? 0.5 : 1);
   return samples.map((_, k) => {
-    const coefficient = new Float64Array(samples[0].length);
+    const coefficient = samples[0].map(() => 0);
     for (let j = 0; j <= n; j++) {
       const weight = (2 / n) * halvedAtEnds(j) * halvedAtEnds(k) * cosines[(j * k) % (2 * n)];
       for (let i = 0; i < coefficient.length; i++) coefficient[i] += weight * samples[j][i];
@@ -27,16 +27,20 @@ function coefficientsOf(samples: readonly Float64Array[]): Float64Array[] {
   });
 }
 
-function largest(values: Float64Array): number {
+function largest(values: number[]): number {
   let most = 0;
   for (const value of values) most = Math.max(most, Math.abs(value));
   return most;
 }
 
 /** A function with several complex components, packed as real and imaginary parts in turn. */
-export type PackedFunction = (z: Complex) => Float64Array;
+export type PackedFunction = (z: Complex) => number[];
 
-function sumSeries(coefficients: readonly Float64Array[], xRe: number, xIm: number): Float64Array {
+function sumSeries(
+  coefficients: readonly (readonly number[])[],
+  xRe: number,
+  xIm: number,
+): number[] {
   const total = coefficients[0].slice();
   let re = xRe, im = xIm, belowRe = 1, belowIm = 0; // prettier-ignore
   for (let k = 1; k < coefficients.length; k++) {
@@ -57,11 +61,11 @@ function sumSeries(coefficients: readonly Float64Array[], xRe: number, xIm: numb
 
 /** Doubles the degree until the last terms, grown as they are off the axis, no longer matter. */
 function fitOnUnitInterval(
-  f: (x: number) => Float64Array,
+  f: (x: number) => number[],
   growthPerTerm: number,
   tolerance: number,
-): Float64Array[] | undefined {
-  let samples: Float64Array[] = [];
+): number[][] | undefined {
+  let samples: number[][] = [];
   for (let n = FIRST_DEGREE; n <= MAX_DEGREE; n *= 2) {
     const known = samples;
     samples = Array.from(

@@ -21,6 +21,11 @@ export class Complex {
     return new Complex(this.re * z.re - this.im * z.im, this.re * z.im + this.im * z.re);
   }
 
+  /** This plus a b. */
+  plusProduct(a: Complex, b: Complex): Complex {
+    return new Complex(this.re + a.re * b.re - a.im * b.im, this.im + a.re * b.im + a.im * b.re);
+  }
+
   over(z: Complex): Complex {
     const norm = z.re * z.re + z.im * z.im;
     return new Complex(
@@ -86,17 +91,14 @@ export function polar(magnitude: number, angleRad: number): Complex {
 }
 
 /** Entry i of an array that holds real and imaginary parts in turn. */
-export function complexAt(packed: Float64Array, i: number): Complex {
+export function complexAt(packed: ArrayLike<number>, i: number): Complex {
   return new Complex(packed[2 * i], packed[2 * i + 1]);
 }
 
 /** Writes values as real and imaginary parts in turn. */
-export function packComplex(values: readonly Complex[]): Float64Array {
-  const packed = new Float64Array(2 * values.length);
-  values.forEach(({ re, im }, i) => {
-    packed[2 * i] = re;
-    packed[2 * i + 1] = im;
-  });
+export function packComplex(values: readonly Complex[]): number[] {
+  const packed: number[] = [];
+  for (const { re, im } of values) packed.push(re, im);
   return packed;
 }
 
@@ -107,8 +109,20 @@ export type Vector2 = readonly [Complex, Complex];
 /** By rows. */
 export type Matrix2 = readonly [Vector2, Vector2];
 
+/** a b ± c d, with no temporaries. */
+export function sumOfProducts(a: Complex, b: Complex, c: Complex, d: Complex, sign = 1): Complex {
+  return new Complex(
+    a.re * b.re - a.im * b.im + sign * (c.re * d.re - c.im * d.im),
+    a.re * b.im + a.im * b.re + sign * (c.re * d.im + c.im * d.re),
+  );
+}
+
 export function dot2(a: Vector2, b: Vector2): Complex {
-  return a[0].times(b[0]).plus(a[1].times(b[1]));
+  return sumOfProducts(a[0], b[0], a[1], b[1]);
+}
+
+export function cross2(a: Vector2, b: Vector2): Complex {
+  return sumOfProducts(a[0], b[1], a[1], b[0], -1);
 }
 
 export function apply2(matrix: Matrix2, vector: Vector2): Vector2 {

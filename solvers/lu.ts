@@ -68,7 +68,7 @@ export function solveComplex(
     });
   });
   lu.factor();
-  const solution = packComplex(rightSide);
+  const solution = Float64Array.from(packComplex(rightSide));
   lu.solve(solution);
   return rightSide.map((_, i) => complexAt(solution, i));
 }

@@ -6,15 +6,26 @@ export type Quartic = readonly [Complex, Complex, Complex, Complex];
 /** x² + c[1] x + c[0]. */
 export type Quadratic = readonly [Complex, Complex];
 
+const NUDGES = [0, 1, 2, 3].map((k) => polar(1 + 0.003 * k, 0.002 * (k + 1)));
+
+/** The roots of x⁴ + c[2] x² + c[0]; the first two have no negative imaginary part. */
+export function biquadraticRoots([constant, , square]: Quartic): Complex[] {
+  const split = square.squared().minus(constant.scale(4)).sqrt();
+  const [a, b] = [square.plus(split), square.minus(split)].map((sum) =>
+    sum.scale(0.5).sqrt().timesI(),
+  );
+  return [a, b, a.negated(), b.negated()];
+}
+
 /** By the Durand-Kerner iteration. A double root comes out to about 1e-7. */
 export function quarticRoots(c: Quartic): Complex[] {
-  const radius = Math.max(...c.map((each, power) => each.abs() ** (1 / (4 - power))));
-  const roots = [0, 1, 2, 3].map((k) => polar(radius, 0.4 + (k * Math.PI) / 2));
+  // Start from the roots with the odd terms left out, nudged so that no two are equal.
+  const roots = biquadraticRoots(c).map((root, k) => root.times(NUDGES[k]));
   for (let iteration = 0, moving = true; moving && iteration < 200; iteration++) {
     moving = false;
     for (let k = 0; k < 4; k++) {
       const x = roots[k];
-      const value = x.plus(c[3]).times(x).plus(c[2]).times(x).plus(c[1]).times(x).plus(c[0]);
+      const value = c[0].plusProduct(x, c[1].plusProduct(x, c[2].plusProduct(x, x.plus(c[3]))));
       let others = ONE;
       for (let j = 0; j < 4; j++) if (j !== k) others = others.times(x.minus(roots[j]));
       const step = value.over(others);

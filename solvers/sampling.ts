@@ -1,7 +1,7 @@
 /** A vector function of time, known at increasing nodes and taken as linear between them. */
 export interface SampledVector {
   readonly times: readonly number[];
-  readonly values: readonly Float64Array[];
+  readonly values: readonly (readonly number[])[];
 }
 
 /** A component this far below its size at the nearest seeds no longer asks for finer nodes. */
@@ -13,7 +13,7 @@ const NEGLIGIBLE = 1e-3;
  * shorter than their spacing.
  */
 export function sampleAdaptively(
-  evaluate: (time: number) => Float64Array,
+  evaluate: (time: number) => readonly number[],
   seeds: readonly number[],
   tolerance: number,
   shortestInterval: number,
@@ -21,7 +21,7 @@ export function sampleAdaptively(
   const times = [seeds[0]];
   const values = [evaluate(seeds[0])];
 
-  function reach(time: number, value: Float64Array, floor: Float64Array): void {
+  function reach(time: number, value: readonly number[], floor: readonly number[]): void {
     const lastTime = times[times.length - 1];
     const last = values[values.length - 1];
     if (time - lastTime >= 2 * shortestInterval) {

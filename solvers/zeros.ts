@@ -149,17 +149,26 @@ function search(f: AnalyticFunction, cell: Cell, depth: number): Complex[] {
   return zero ? [zero] : halve(f, cell).flatMap((half) => search(f, half, depth + 1));
 }
 
-/** All zeros in the rectangle, or a NumericalError if they do not add up to the winding count. */
-export function findZeros(f: AnalyticFunction, { low, high }: Rectangle): Complex[] {
+function cellAround(f: AnalyticFunction, { low, high }: Rectangle): Cell {
   const [a, b, c, d] = [low, complex(high.re, low.im), complex(low.re, high.im), high].map((z) =>
     sampleAt(f, z),
   );
-  const cell = {
+  return {
     bottom: edgeBetween(f, a, b),
     top: edgeBetween(f, c, d),
     left: edgeBetween(f, a, c),
     right: edgeBetween(f, b, d),
   };
+}
+
+/** How many zeros the rectangle holds. */
+export function countZeros(f: AnalyticFunction, rectangle: Rectangle): number {
+  return moments(cellAround(f, rectangle)).count;
+}
+
+/** All zeros in the rectangle, or a NumericalError if they do not add up to the winding count. */
+export function findZeros(f: AnalyticFunction, rectangle: Rectangle): Complex[] {
+  const cell = cellAround(f, rectangle);
   const zeros = search(f, cell, 0);
   const { count } = moments(cell);
   if (zeros.length !== count)

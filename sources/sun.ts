@@ -4,7 +4,7 @@ import { range, sortedDistinct } from '../common/series.js';
 import { twoDiscObscuration } from '../geophysics/discs.js';
 import * as sky from '../geophysics/sky.js';
 import { xrayEventTimesS, xrayFluxAt, type XrayHistory } from './xray-history.js';
-import { xrayPhotonFluxes } from './xray-spectrum.js';
+import { xrayPhotonFluxes, type XrayFlux } from './xray-spectrum.js';
 
 /** Plain data, which can be sent to another thread. */
 export interface SunModel {
@@ -43,10 +43,16 @@ const REMEMBERED_TIMES = 20_000;
 export function createSun(model: SunModel): Sun {
   const { eclipse, xrays } = model;
   const ephemeris = sky.createEphemeris();
+  const quiet = xrayFluxAt({ backgroundWM2: xrays.backgroundWM2, flares: [] }, 0);
+  const quietPhotons = xrayPhotonFluxes(quiet);
+  const photonsOf = (flux: XrayFlux): number[] =>
+    flux.longWM2 === quiet.longWM2 && flux.shortWM2 === quiet.shortWM2
+      ? quietPhotons
+      : xrayPhotonFluxes(flux);
   const instantAt = remembering(
     (timeS: number) => ({
       bodies: ephemeris(timeS),
-      xrayPhotons: xrayPhotonFluxes(xrayFluxAt(xrays, timeS)),
+      xrayPhotons: photonsOf(xrayFluxAt(xrays, timeS)),
     }),
     REMEMBERED_TIMES,
   );

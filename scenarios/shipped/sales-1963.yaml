@@ -3,7 +3,8 @@ title: The eclipse of 20 July 1963, after Sales
 description: >-
   Model N of Sales (1967), with fast recombination. For his Model Q, set alpha_d to 2e-7 and the
   x-ray background to 3e-6. The paper's figures are lost, so these inputs are reconstructed:
-  the time of totality, nitric oxide, photodetachment, attachment, detachment and the x-ray flux.
+  the receiver's place (315 km towards Durham), the time of totality,
+  nitric oxide, photodetachment, attachment, detachment and the x-ray flux.
 time: { start: 1963-07-20T20:30Z, end: 1963-07-20T23:00Z, step_s: 60 }
 mechanism: three-species
 coefficients:
@@ -24,4 +25,4 @@ magnetic_field: { b_tesla: 5.4e-5, dip_deg: 74, declination_deg: -18 } # about r
 links:
   - name: naa-durham
     transmitter: { name: NAA, frequency_khz: 14.7 }
-    receiver: { lat: 43.134, lon: -70.926, antenna: perpendicular-loop }
+    receiver: { lat: 43.239, lon: -70.688, antenna: perpendicular-loop }

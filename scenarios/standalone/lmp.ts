@@ -17,8 +17,6 @@ import { patternOf } from './pattern.js';
 const PHASE_ZERO_DEG = 135;
 /** That program starts Wait's profile here, and takes a table up to here. */
 const PLASMA_KM = { bottom: 40, top: 110 };
-/** What it reports at the transmitter itself, where the field is infinite: 10 log10(80 × 1000). */
-const AT_TRANSMITTER_DB = 10 * Math.log10(80_000);
 
 const list = <T extends z.ZodType>(item: T): z.ZodArray<T> =>
   z.array(item).min(1).max(LIMITS.segments);
@@ -142,13 +140,12 @@ function outputOf(input: Input): object {
     { radio, segments, powerKw: 1, method: 'auto', accuracy: ACCURACIES.fine },
     distancesKm,
   );
-  const atTransmitter = (i: number): boolean => input.output_ranges[i] < 1;
+  // The field is infinite there, and that program writes 0 for it.
+  const atTransmitter = (i: number): boolean => input.output_ranges[i] === 0;
   return {
     ...headingOf(input),
     output_ranges: input.output_ranges,
-    amplitude: pattern.amplitude_db_uv_per_m.map((db, i) =>
-      atTransmitter(i) ? AT_TRANSMITTER_DB : db,
-    ),
+    amplitude: pattern.amplitude_db_uv_per_m.map((db, i) => (atTransmitter(i) ? 0 : db)),
     phase: pattern.phase_deg.map((deg, i) =>
       atTransmitter(i) ? 0 : (deg + PHASE_ZERO_DEG) * RADIANS_PER_DEGREE,
     ),

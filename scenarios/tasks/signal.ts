@@ -33,7 +33,7 @@ export function contextOf(path: RadioPath, { timeS }: Instant): () => string {
 }
 
 /** For each instant, the received field and that of the first hop, as real and imaginary parts. */
-export function solveSignal({ path, instants }: SignalTask): Float64Array[] {
+export function solveSignal({ path, instants }: SignalTask): number[][] {
   const { radio, lengthKm, ground, accuracy } = path;
   const share = modeShare(path.method, lengthKm);
   const alongGround = share < 1 || path.skyOnly ? groundWave(radio, ground, lengthKm) : ZERO;
