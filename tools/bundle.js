@@ -18,6 +18,32 @@ const rawText = {
   },
 };
 
+/** The text of one script for a browser, holding `entry` and all that it imports. */
+export async function pageScript(entry) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    minify: true,
+  });
+  return outputFiles[0].text;
+}
+
+/** `import text from './file.js?script'` gives the `pageScript` of file.ts. */
+const scriptText = {
+  name: 'script-text',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.js\?script$/ }, ({ path, resolveDir }) => ({
+      path: join(resolveDir, path.replace(/\.js\?script$/, '.ts')),
+      namespace: 'script',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'script' }, async ({ path }) => ({
+      contents: await pageScript(path),
+      loader: 'text',
+    }));
+  },
+};
+
 /** Bundles the project's own code for Node; installed packages stay external. */
 export function bundle(options) {
   return build({
@@ -27,7 +53,7 @@ export function bundle(options) {
     platform: 'node',
     target: 'node20',
     packages: 'external',
-    plugins: [rawText],
+    plugins: [rawText, scriptText],
     logLevel: 'warning',
     ...options,
   });

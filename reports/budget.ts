@@ -1,0 +1,49 @@
+// How much of a run the page can show and still be small and quick.
+import { clamp, sum } from '../common/series.js';
+import type { LinkResults, Results, SiteResults } from '../scenarios/results.js';
+
+/** This many links, and as many sites besides their midpoints, get every figure. */
+const MOST_IN_FULL = 12;
+/** Plotly takes 4.8 MB of the page, and these shares take about 3 MB more. */
+const POINTS_IN_PAGE = { series: 40_000, profiles: 40_000, cells: 90_000 };
+/** The most lines that one link or site, or one of its profile times, can have. */
+const LINES = { signal: 8, heights: 8, forcing: 2, snapshot: 2, profile: 15 };
+
+export interface Budget {
+  /** Those that get every figure. */
+  readonly links: readonly LinkResults[];
+  readonly sites: readonly SiteResults[];
+  /** The most points in one line against time. */
+  readonly seriesPoints: number;
+  /** The most points in one line against height or distance. */
+  readonly profilePoints: number;
+  /** The most cells in one heat map. */
+  readonly cells: number;
+}
+
+/** The sites that the scenario lists, as against the midpoints of its links. */
+export function listedSites({ results: { links, sites } }: Results): SiteResults[] {
+  return sites.filter(({ name }) => !links.some(({ midpoint }) => midpoint === name));
+}
+
+export function budgetOf(results: Results): Budget {
+  const all = results.results;
+  const links = all.links.slice(0, MOST_IN_FULL);
+  const sites = [
+    ...all.sites.filter(({ name }) => links.some(({ midpoint }) => midpoint === name)),
+    ...listedSites(results).slice(0, MOST_IN_FULL),
+  ];
+  const seriesLines =
+    LINES.signal * all.links.length + (LINES.heights + LINES.forcing) * sites.length;
+  const profileLines =
+    LINES.snapshot * sum(links.map(({ snapshots }) => snapshots.length)) +
+    LINES.profile * sum(sites.map(({ profiles }) => profiles.length));
+  const heatMaps = links.length + sum(sites.map(({ undisturbed }) => (undisturbed ? 2 : 1)));
+  return {
+    links,
+    sites,
+    seriesPoints: clamp(Math.floor(POINTS_IN_PAGE.series / seriesLines), 40, 2000),
+    profilePoints: clamp(Math.floor(POINTS_IN_PAGE.profiles / profileLines), 16, 700),
+    cells: Math.min(Math.floor(POINTS_IN_PAGE.cells / heatMaps), 40_000),
+  };
+}

@@ -1,0 +1,138 @@
+// Densities and production against height.
+import { sum } from '../../common/series.js';
+import {
+  SOURCE_NAMES,
+  type SiteProfile,
+  type SiteResults,
+  type SourceName,
+} from '../../scenarios/results.js';
+import { shortened, type Clock } from '../wording.js';
+import {
+  COLOURS,
+  HEIGHT_TITLE,
+  axis,
+  figure,
+  lineMode,
+  logAxis,
+  nthLine,
+  plotlyText,
+  type Figure,
+  type Trace,
+} from './figure.js';
+import { peakIndices, toDigits } from './thinning.js';
+
+/** As many as have colours of their own, beside the electrons. */
+export const MOST_IONS = 7;
+
+const HEIGHT_PX = 400;
+const LONGEST_NAME = 16;
+/** The lowest and highest powers of ten that an axis must reach down and up to. */
+const DECADES = { density: [-1, 1], production: [-4, -2] };
+
+const SOURCE_LABELS: Readonly<Record<SourceName, string>> = {
+  cosmic_rays: 'Cosmic rays',
+  lyman_alpha: 'Ly-α',
+  scattered_lyman_alpha: 'Scattered Ly-α',
+  xrays: 'X-rays',
+  euv: 'EUV',
+  scattered_euv: 'Scattered EUV',
+};
+
+/** The heights of a run, and how many of them one line may have. */
+export interface HeightBase {
+  readonly heightsKm: readonly number[];
+  readonly points: number;
+}
+
+type Line = readonly [values: readonly number[], style: Trace];
+
+const peakOf = (values: readonly number[]): number => Math.max(...values);
+
+/** One figure for each list of lines, all on the same scale. */
+function profileFigures(
+  lists: readonly Line[][],
+  title: string,
+  [lowest, highest]: number[],
+  { heightsKm, points }: HeightBase,
+): Figure[] {
+  const peak = peakOf(lists.flat().map(([values]) => peakOf(values)));
+  const range = [lowest, Math.max(highest, Math.log10(peak) + 0.3)];
+  const traceOf = ([values, style]: Line): Trace => {
+    const kept = peakIndices(values, points);
+    const x = kept.map((h) => toDigits(values[h], 3));
+    return { mode: lineMode(kept.length), x, y: kept.map((h) => heightsKm[h]), ...style };
+  };
+  return lists.map((lines) =>
+    figure(lines.map(traceOf), HEIGHT_PX, {
+      xaxis: logAxis(title, { range, tickangle: 0, nticks: 8 }),
+      yaxis: axis(HEIGHT_TITLE),
+      hovermode: 'y unified',
+      showlegend: true,
+    }),
+  );
+}
+
+export function electronsFigure({ profiles }: SiteResults, base: HeightBase, clock: Clock): Figure {
+  const lines = profiles.map(({ time_utc: time, species }, n): Line => [
+    species[0].density_cm3,
+    { name: clock(time), line: nthLine(n) },
+  ]);
+  return profileFigures([lines], 'Electron density (cm⁻³)', DECADES.density, base)[0];
+}
+
+/** One for each profile; none with a prescribed ionosphere. */
+export function productionFigures({ profiles }: SiteResults, base: HeightBase): Figure[] {
+  const lists = profiles.flatMap(({ production }) => {
+    if (!production) return [];
+    const total = base.heightsKm.map((_, h) =>
+      sum(SOURCE_NAMES.map((name) => production[name][h])),
+    );
+    const sources = SOURCE_NAMES.map((name, n): Line => [
+      production[name],
+      { name: SOURCE_LABELS[name], line: nthLine(n) },
+    ]);
+    const all: Line = [
+      total,
+      { name: 'Total', line: { color: COLOURS.grey, width: 6 }, opacity: 0.35 },
+    ];
+    return [[all, ...sources]];
+  });
+  return profileFigures(lists, 'Production (cm⁻³ s⁻¹)', DECADES.production, base);
+}
+
+/** The indices of the most abundant ions, in the mechanism's order. */
+export function leadingIons(profiles: readonly SiteProfile[]): number[] {
+  const ions = [...profiles[0].species.entries()].filter(
+    ([s, { charge }]) => s > 0 && charge !== 0,
+  );
+  return ions
+    .map(([s]) => ({
+      s,
+      peak: peakOf(profiles.map(({ species }) => peakOf(species[s].density_cm3))),
+    }))
+    .sort((a, b) => b.peak - a.peak)
+    .slice(0, MOST_IONS)
+    .map(({ s }) => s)
+    .sort((a, b) => a - b);
+}
+
+/** One for each profile; none if there are no ions. Negative ions are dashed. */
+export function ionFigures({ profiles }: SiteResults, base: HeightBase): Figure[] {
+  const ions = leadingIons(profiles);
+  if (ions.length === 0) return [];
+  const colours = Object.values(COLOURS).filter((colour) => colour !== COLOURS.black);
+  const lists = profiles.map(({ species }): Line[] => [
+    [species[0].density_cm3, { name: 'e', line: { color: COLOURS.black } }],
+    ...ions.map((s, n): Line => {
+      const { name, charge, density_cm3: density } = species[s];
+      return [
+        density,
+        {
+          name: plotlyText(shortened(name, LONGEST_NAME)),
+          line: { color: colours[n], dash: charge < 0 ? 'dash' : 'solid' },
+        },
+      ];
+    }),
+  ]);
+  return profileFigures(lists, 'Density (cm⁻³)', DECADES.density, base);
+}

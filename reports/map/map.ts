@@ -1,0 +1,110 @@
+// Maps as inline SVG, since Plotly's own fetch their coasts from the network.
+import { geoCentroid } from 'd3-geo';
+import { range } from '../../common/series.js';
+import { pathBetween, type Place } from '../../geophysics/great-circle.js';
+import { createEphemeris } from '../../geophysics/sky.js';
+import type { LinkResults, Results, SiteResults } from '../../scenarios/results.js';
+import { instantOf } from '../../scenarios/schema/parts.js';
+import { markup, type Markup } from '../markup.js';
+import { kilometres } from '../wording.js';
+import { earthLayer, graticuleStepDeg } from './earth.js';
+import { markLayer, routeLayer, scaleLayer, type Mark } from './marks.js';
+import { SHADOW_HEIGHT_KM, moonLayer, nightLayer } from './shadows.js';
+import { MAP_PX, viewAbout, type View } from './view.js';
+
+/** Enough to show a coast around a short path, and the shape of the Moon's shadow. */
+const LEAST_HEIGHT_KM = { usual: 700, eclipse: 1600 };
+const ROUTE_STEPS = 32;
+const MOST_NAMED_SITES = 12;
+
+/** When the map is drawn, and with which Moon. */
+export interface Sky {
+  readonly timeUtc: string;
+  readonly eclipse: Results['scenario']['sun']['eclipse'];
+}
+
+export interface DrawnMap {
+  readonly svg: Markup;
+  /** Sentences that say what its shading and lines are. */
+  readonly key: string;
+}
+
+const placeOf = ({ lat, lon }: { lat: number; lon: number }): Place => ({
+  latDeg: lat,
+  lonDeg: lon,
+});
+
+function viewOf(
+  centre: Place,
+  places: readonly Place[],
+  subjects: readonly (LinkResults | SiteResults)[],
+  { eclipse }: Sky,
+): View {
+  const shadowed =
+    eclipse === 'ephemeris' && subjects.some(({ findings }) => findings.event?.kind === 'eclipse');
+  return viewAbout(centre, places, LEAST_HEIGHT_KM[shadowed ? 'eclipse' : 'usual']);
+}
+
+function drawMap(
+  view: View,
+  { timeUtc, eclipse }: Sky,
+  route: Markup | null,
+  marks: readonly Mark[],
+): DrawnMap {
+  const bodies = createEphemeris()(instantOf(timeUtc));
+  const night = nightLayer(view, bodies);
+  const moon = eclipse === 'ephemeris' ? moonLayer(view, bodies) : null;
+  const aloft = kilometres(SHADOW_HEIGHT_KM);
+  const key = [
+    night
+      ? `Light grey is night on the ground, behind the solid terminator; darker grey is night at ${aloft}, behind the dashed one.`
+      : 'The Sun is up over the whole map.',
+    moon &&
+      `Purple contours give the part of the Sun that the Moon covers at ${aloft}; any totality is dark.`,
+    typeof eclipse === 'object' &&
+      'The scenario’s eclipse is the same everywhere, so no shadow is drawn.',
+    `Azimuthal equidistant projection, with a ${graticuleStepDeg(view)}° grid. Coasts from Natural Earth.`,
+  ];
+  const layers = [
+    earthLayer(view),
+    night,
+    moon,
+    route,
+    marks.map((mark) => markLayer(view, mark)),
+    scaleLayer(view),
+  ];
+  return {
+    svg: markup`<svg class="map" viewBox="0 0 ${MAP_PX.width} ${MAP_PX.height}" role="img" aria-label="Map">${layers}</svg>`,
+    key: key.filter((sentence) => typeof sentence === 'string').join(' '),
+  };
+}
+
+/** Centred on the middle of the path, which is then straight and true to scale. */
+export function linkMap(link: LinkResults, sky: Sky): DrawnMap {
+  const path = pathBetween(placeOf(link.transmitter), placeOf(link.receiver));
+  const route = range(0, ROUTE_STEPS, 1).map((step) =>
+    path.pointAt((step / ROUTE_STEPS) * path.lengthKm),
+  );
+  const middle = route[ROUTE_STEPS / 2];
+  const view = viewOf(middle, route, [link], sky);
+  return drawMap(view, sky, routeLayer(view, route), [
+    { kind: 'site', place: middle, name: '' },
+    { kind: 'transmitter', place: route[0], name: link.transmitter.name },
+    { kind: 'receiver', place: route[ROUTE_STEPS], name: 'Receiver' },
+  ]);
+}
+
+export function sitesMap(sites: readonly SiteResults[], sky: Sky): DrawnMap {
+  const [lon, lat] = geoCentroid({
+    type: 'MultiPoint',
+    coordinates: sites.map((site) => [site.lon, site.lat]),
+  });
+  // Sites that balance each other around the globe have no centroid.
+  const centre = placeOf(Number.isNaN(lon) ? sites[0] : { lat, lon });
+  const marks = sites.map((site, s): Mark => ({
+    kind: 'site',
+    place: placeOf(site),
+    name: s < MOST_NAMED_SITES ? site.name : '',
+  }));
+  return drawMap(viewOf(centre, sites.map(placeOf), sites, sky), sky, null, marks);
+}

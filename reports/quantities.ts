@@ -1,0 +1,26 @@
+// How each quantity of a signal is named and rounded.
+import type { Signal } from '../scenarios/results.js';
+
+export interface Quantity {
+  readonly label: string;
+  /** Its name within a sentence. */
+  readonly phrase: string;
+  /** Of a change. */
+  readonly unit: string;
+  /** A change that rounds to zero at this many decimals is no change. */
+  readonly decimals: number;
+}
+
+export const QUANTITIES: Readonly<Record<keyof Signal, Quantity>> = {
+  amplitude_db_uv_per_m: { label: 'Amplitude', phrase: 'the amplitude', unit: 'dB', decimals: 2 },
+  phase_deg: { label: 'Phase', phrase: 'the phase', unit: '°', decimals: 1 },
+  phase_height_km: { label: 'Phase height', phrase: 'the phase height', unit: 'km', decimals: 1 },
+  x_1_plus_y_height_km: {
+    label: 'X = 1 + Y level',
+    phrase: 'the X = 1 + Y level',
+    unit: 'km',
+    decimals: 1,
+  },
+  h_prime_km: { label: 'Wait’s h′', phrase: 'h′', unit: 'km', decimals: 1 },
+  beta_per_km: { label: 'Wait’s β', phrase: 'β', unit: 'km⁻¹', decimals: 3 },
+};
