@@ -11,6 +11,11 @@ export interface Quantity {
   readonly decimals: number;
 }
 
+/** The least that an axis should cover: twenty of the smallest changes that are reported. */
+export function leastSpanOf(key: keyof Signal): number {
+  return 20 * 10 ** -QUANTITIES[key].decimals;
+}
+
 export const QUANTITIES: Readonly<Record<keyof Signal, Quantity>> = {
   amplitude_db_uv_per_m: { label: 'Amplitude', phrase: 'the amplitude', unit: 'dB', decimals: 2 },
   phase_deg: { label: 'Phase', phrase: 'the phase', unit: '°', decimals: 1 },

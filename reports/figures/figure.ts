@@ -25,6 +25,14 @@ export const COLOURS = {
 };
 
 export const HEIGHT_TITLE = 'Height (km)';
+export const MARGIN_PX = { l: 60, r: 28, t: 12, b: 48 };
+
+/** By the milliseconds between ticks. Plotly's own dates, with their years, collide on a phone. */
+const TIME_TICKS: Axis['tickformatstops'] = [
+  { dtickrange: [0, 999], value: '%M:%S.%L\n%-d %b, %H h' },
+  { dtickrange: [1000, 59_999], value: '%H:%M:%S\n%-d %b' },
+  { dtickrange: [60_000, 86_399_999], value: '%H:%M\n%-d %b' },
+];
 
 /** With this few points, a line also marks each of them. */
 const FEW_POINTS = 8;
@@ -72,6 +80,7 @@ export function timeAxis(timesUtc: readonly string[]): Axis {
     type: 'date',
     range: ends.map(plotlyTime),
     tickangle: 0,
+    tickformatstops: TIME_TICKS,
     hoverformat: '%Y-%m-%d %H:%M:%S UTC',
   });
 }
@@ -86,7 +95,7 @@ export function figure(data: Trace[], heightPx: number, layout: Partial<Layout>)
     data,
     layout: {
       height: heightPx,
-      margin: { l: 60, r: 28, t: 12, b: 48 },
+      margin: MARGIN_PX,
       font: { family: 'system-ui, Helvetica, Arial, sans-serif', size: 12, color: COLOURS.black },
       legend: { orientation: 'h', x: 0, y: 1.02, yanchor: 'bottom', traceorder: 'normal' },
       modebar: { orientation: 'v' },

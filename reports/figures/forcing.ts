@@ -37,6 +37,7 @@ export function forcingFigure(
     );
   const zenith = {
     axis: axis('Zenith angle (°)', { autorange: 'reversed', hoverformat: '.1f' }),
+    leastSpan: 1,
     traces: bySite((site) => site.zenith_deg),
   };
   const shadow = {

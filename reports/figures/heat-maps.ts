@@ -5,6 +5,7 @@ import type { Grid, LinkResults, Results } from '../../scenarios/results.js';
 import { fixed } from '../wording.js';
 import {
   HEIGHT_TITLE,
+  MARGIN_PX,
   axis,
   distanceAxis,
   figure,
@@ -19,7 +20,9 @@ import { evenIndices, peakIndices, toDigits } from './thinning.js';
 /** Fewer electrons than this have no effect on a radio wave. */
 export const LEAST_DENSITY_CM3 = 0.1;
 
-const HEIGHT_PX = 380;
+const HEIGHT_PX = 400;
+/** Plotly's own reckoning leaves too much room around a colour bar. */
+const FIXED_MARGIN_PX = { ...MARGIN_PX, l: 70, t: 78, b: 62, autoexpand: false };
 /** ColorBrewer's RdBu. */
 const BLUE_TO_RED: Trace['colorscale'] = [
   [0, '#2166ac'],
@@ -84,7 +87,10 @@ function heatMap(
 ): Figure {
   const colorbar = {
     orientation: 'h',
-    y: 1,
+    y: 1.05,
+    yanchor: 'bottom',
+    ypad: 0,
+    xpad: 0,
     thickness: 10,
     outlinewidth: 0,
     tickangle: 0,
@@ -105,6 +111,7 @@ function heatMap(
     ],
     HEIGHT_PX,
     {
+      margin: FIXED_MARGIN_PX,
       xaxis: { ...timeAxis(timesUtc), showgrid: false },
       yaxis: { ...yaxis, showgrid: false },
     },

@@ -1,6 +1,6 @@
 // The heights of the ionosphere, and its sharpness, against time.
 import type { LinkResults, Signal, SiteResults } from '../../scenarios/results.js';
-import { QUANTITIES } from '../quantities.js';
+import { QUANTITIES, leastSpanOf } from '../quantities.js';
 import { COLOURS, HEIGHT_TITLE, axis, type Figure, type Trace } from './figure.js';
 import { timeFigure, timeTraces, type TimeBase } from './panels.js';
 
@@ -21,6 +21,7 @@ export function heightsFigure(subject: LinkResults | SiteResults, base: TimeBase
   const panels = [
     {
       axis: axis(HEIGHT_TITLE, { hoverformat: '.2f' }),
+      leastSpan: leastSpanOf('h_prime_km'),
       traces: [
         ...traces('phase_height_km', COLOURS.blue),
         ...traces('x_1_plus_y_height_km', COLOURS.vermilion),
@@ -29,6 +30,7 @@ export function heightsFigure(subject: LinkResults | SiteResults, base: TimeBase
     },
     {
       axis: axis('β (km⁻¹)', { hoverformat: '.3f' }),
+      leastSpan: leastSpanOf('beta_per_km'),
       traces: traces('beta_per_km', COLOURS.green),
     },
   ];

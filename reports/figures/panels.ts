@@ -13,13 +13,15 @@ import {
 } from './figure.js';
 import { peakIndices, toDigits } from './thinning.js';
 
-const PANEL_PX = 175;
+const PANEL_PX = 190;
 const SURROUND_PX = 110;
 const GAP = 0.06;
 
 export interface Panel {
   readonly axis: Axis;
   readonly traces: Trace[];
+  /** The axis covers at least this much, so that a change below rounding looks like none. */
+  readonly leastSpan?: number;
 }
 
 /** The times of a run, and how many of them one line may have. */
@@ -52,6 +54,17 @@ function withSharedLegend(traces: Trace[]): Trace[] {
   }));
 }
 
+function axisOf({ axis, traces, leastSpan }: Panel): Axis {
+  if (leastSpan === undefined) return axis;
+  const values = traces
+    .flatMap(({ y }) => y as (number | null)[])
+    .filter((value) => value !== null);
+  const middle = (Math.min(...values) + Math.max(...values)) / 2;
+  const include = [middle - leastSpan / 2, middle + leastSpan / 2];
+  // Plotly takes a list here, though its types allow only one value.
+  return { ...axis, autorangeoptions: { include: include as unknown as number } };
+}
+
 export function stackedFigure(
   panels: readonly Panel[],
   xaxis: Axis,
@@ -59,9 +72,12 @@ export function stackedFigure(
 ): Figure {
   const suffix = (p: number): string => (p === 0 ? '' : String(p + 1));
   const pitch = (1 + GAP) / panels.length;
-  const axes = panels.map(({ axis }, p): [string, Axis] => {
+  const axes = panels.map((panel, p): [string, Axis] => {
     const bottom = (panels.length - 1 - p) * pitch;
-    return [`yaxis${suffix(p)}`, { ...axis, domain: [bottom, Math.min(1, bottom + pitch - GAP)] }];
+    return [
+      `yaxis${suffix(p)}`,
+      { ...axisOf(panel), domain: [bottom, Math.min(1, bottom + pitch - GAP)] },
+    ];
   });
   const traces = panels.flatMap(({ traces }, p) =>
     traces.map((trace) => ({ ...trace, yaxis: `y${suffix(p)}` })),

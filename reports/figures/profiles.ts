@@ -24,18 +24,18 @@ import { peakIndices, toDigits } from './thinning.js';
 /** As many as have colours of their own, beside the electrons. */
 export const MOST_IONS = 7;
 
-const HEIGHT_PX = 400;
+const HEIGHT_PX = 440;
 const LONGEST_NAME = 16;
 /** The lowest and highest powers of ten that an axis must reach down and up to. */
 const DECADES = { density: [-1, 1], production: [-4, -2] };
 
 const SOURCE_LABELS: Readonly<Record<SourceName, string>> = {
-  cosmic_rays: 'Cosmic rays',
+  cosmic_rays: 'Cosmic',
   lyman_alpha: 'Ly-α',
-  scattered_lyman_alpha: 'Scattered Ly-α',
+  scattered_lyman_alpha: 'Sc. Ly-α',
   xrays: 'X-rays',
   euv: 'EUV',
-  scattered_euv: 'Scattered EUV',
+  scattered_euv: 'Sc. EUV',
 };
 
 /** The heights of a run, and how many of them one line may have. */
@@ -64,7 +64,7 @@ function profileFigures(
   };
   return lists.map((lines) =>
     figure(lines.map(traceOf), HEIGHT_PX, {
-      xaxis: logAxis(title, { range, tickangle: 0, nticks: 8 }),
+      xaxis: logAxis(title, { range, tickangle: 0, dtick: lists.length > 1 ? 2 : 1 }),
       yaxis: axis(HEIGHT_TITLE),
       hovermode: 'y unified',
       showlegend: true,

@@ -1,5 +1,6 @@
 // Amplitude and phase at the receiver against time, and along the path against distance.
 import type { LinkResults, ObservedSeries } from '../../scenarios/results.js';
+import { leastSpanOf } from '../quantities.js';
 import type { Clock } from '../wording.js';
 import {
   COLOURS,
@@ -32,6 +33,7 @@ function recordingStyle(name: string, color: string, legendrank: number): Trace 
 export function signalFigure(link: LinkResults, base: TimeBase): Figure {
   const panel = (key: keyof typeof AXES, observed?: ObservedSeries | null): Panel => ({
     axis: AXES[key],
+    leastSpan: leastSpanOf(key),
     traces: [
       ...timeTraces(base, observed?.control, recordingStyle('Control day', COLOURS.orange, 4)),
       ...timeTraces(base, observed?.values, recordingStyle('Recorded', COLOURS.black, 3)),

@@ -71,7 +71,7 @@ function drawMap(
     moon,
     route,
     marks.map((mark) => markLayer(view, mark)),
-    scaleLayer(view),
+    scaleLayer(view, marks),
   ];
   return {
     svg: markup`<svg class="map" viewBox="0 0 ${MAP_PX.width} ${MAP_PX.height}" role="img" aria-label="Map">${layers}</svg>`,

@@ -68,7 +68,7 @@ function profilesBlock(site: SiteResults, { run, budget, clock }: Report): Marku
       captioned(
         multiples(production, site, clock),
         'Production of ion pairs by source',
-        'At each height, the line farthest to the right is the main source. A source too weak for the scale has no line.',
+        'At each height, the line farthest to the right is the main source. “Sc.” is scattered light, which also arrives at night. A source too weak for the scale has no line.',
       ),
     ions.length > 0 &&
       captioned(

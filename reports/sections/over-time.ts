@@ -6,7 +6,7 @@ import { forcingFigure } from '../figures/forcing.js';
 import { heightsFigure } from '../figures/heights.js';
 import { signalFigure } from '../figures/signal.js';
 import { markup, type Markup } from '../markup.js';
-import { withUnit } from '../wording.js';
+import { NO_BREAK_SPACE, withUnit } from '../wording.js';
 import { captioned, heading, plot, type Report, type Section } from './parts.js';
 
 /** More lines than this cannot be told apart in one figure. */
@@ -40,7 +40,7 @@ function linkHeightsKey({ findings, x_1_plus_y_density_cm3: densityCm3 }: LinkRe
   const phase = findings.largest.phase_height_km
     ? 'The phase height is that of a mirror that would give the first hop its phase. '
     : '';
-  return `${phase}The X = 1 + Y level is where the midpoint has ${withUnit(densityCm3.toFixed(0), 'electrons')} per cm³.`;
+  return `${phase}The ${'X = 1 + Y'.replaceAll(' ', NO_BREAK_SPACE)} level is where the midpoint has ${withUnit(densityCm3.toFixed(0), 'electrons')} per cm³.`;
 }
 
 function heightsBlock(subject: LinkResults | SiteResults, { timeBase }: Report): Markup {
