@@ -1,9 +1,12 @@
-// Photographs a whole report: node tools/screenshot.js REPORT.html OUT.png [WIDTH]
+// Photographs a report, whole or down to the end of one section.
+// docs/report.png is the report of london-2026, 1000 wide, down to `signal`.
 import { launchChromium, openReport } from './chromium.js';
 
-const [report, out, width = '1280'] = process.argv.slice(2);
+const MARGIN_PX = 24;
+
+const [report, out, width = '1280', section] = process.argv.slice(2);
 if (!out || !/^[1-9]\d*$/.test(width)) {
-  console.error('Usage: node tools/screenshot.js REPORT.html OUT.png [WIDTH]');
+  console.error('Usage: node tools/screenshot.js REPORT.html OUT.png [WIDTH [LAST-SECTION]]');
   process.exit(2);
 }
 
@@ -11,7 +14,9 @@ const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: Number(width), height: 900 } });
   await openReport(page, report);
-  await page.screenshot({ path: out, fullPage: true });
+  const last = await page.locator(section ? `#${section}` : 'body').boundingBox();
+  const clip = { x: 0, y: 0, width: Number(width), height: last.y + last.height + MARGIN_PX };
+  await page.screenshot({ path: out, fullPage: true, clip });
 } finally {
   await browser.close();
 }
