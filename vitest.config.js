@@ -1,21 +1,32 @@
 import { defineConfig } from 'vitest/config';
-import { pageScript } from './tools/bundle.js';
+import { bundle } from './tools/bundle.js';
 
-/** Gives `?script` imports the meaning that they have in the build. */
-const scriptText = {
-  name: 'script-text',
+/**
+ * Bundles each test with the source it imports, as the build does. Vitest would turn every
+ * imported name into a property look-up, which slows the numerical code several times.
+ */
+const bundledTests = {
+  name: 'bundled-tests',
   enforce: 'pre',
   async load(id) {
-    if (!id.endsWith('?script')) return undefined;
-    return `export default ${JSON.stringify(await pageScript(id.replace('?script', '')))};`;
+    if (!id.endsWith('.test.ts')) return undefined;
+    const { outputFiles } = await bundle({
+      entryPoints: [id],
+      outfile: `${id}.js`,
+      splitting: false,
+      write: false,
+      sourcemap: 'external',
+      external: ['plotly.js-dist-min/plotly.min.js?raw'],
+    });
+    const [map, code] = outputFiles.map(({ text }) => text);
+    return { code, map };
   },
 };
 
 export default defineConfig({
-  plugins: [scriptText],
+  plugins: [bundledTests],
   test: {
-    // Otherwise a style sheet imported with ?raw is empty.
-    css: true,
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

@@ -23,7 +23,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   coarse: {
     fineness: 0.8,
     attenuationDbPerMm: 40,
-    modeOrder: 4,
+    modeOrder: 5,
     columnSpacingKm: 250,
     segmentRiseKm: 2,
     phaseStepRad: 0.6,
@@ -31,7 +31,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   normal: {
     fineness: 1,
     attenuationDbPerMm: 60,
-    modeOrder: 6,
+    modeOrder: 8,
     columnSpacingKm: 125,
     segmentRiseKm: 1,
     phaseStepRad: 0.3,
@@ -39,7 +39,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   fine: {
     fineness: 2,
     attenuationDbPerMm: 150,
-    modeOrder: 10,
+    modeOrder: 12,
     columnSpacingKm: 60,
     segmentRiseKm: 0.5,
     phaseStepRad: 0.1,
@@ -47,17 +47,22 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
 };
 
 export const METHODS = ['auto', 'hops', 'modes'] as const;
-export type Method = (typeof METHODS)[number];
+export type Method = (typeof METHODS)[number] | 'early-modes';
 
-/** Across this span of distance `auto` fades from hops to modes. */
-const HANDOVER_KM = [800, 1000] as const;
+/**
+ * Across these spans of distance the field fades from hops to modes. A scenario keeps to hops for
+ * longer, since they give a phase height and need few columns; but they take a coast near an
+ * antenna only roughly, so a waveguide of stated segments changes over early.
+ */
+const HANDOVER_KM = { auto: [800, 1000], 'early-modes': [300, 450] } as const;
 /** Hops are refused beyond this, and modes within it. */
 export const METHOD_RANGE_KM = { farthestHops: 3000, nearestModes: 100 } as const;
 
 /** The weight of the mode sum in the field; the hop series has the rest. */
 export function modeShare(method: Method, distanceKm: number): number {
-  if (method !== 'auto') return method === 'modes' ? 1 : 0;
-  const x = clamp((distanceKm - HANDOVER_KM[0]) / (HANDOVER_KM[1] - HANDOVER_KM[0]), 0, 1);
+  if (method === 'hops' || method === 'modes') return Number(method === 'modes');
+  const [fromKm, toKm] = HANDOVER_KM[method];
+  const x = clamp((distanceKm - fromKm) / (toKm - fromKm), 0, 1);
   return x * x * (3 - 2 * x);
 }
 
@@ -78,7 +83,6 @@ export function modeSearchFor(wave: Wave, accuracy: Accuracy, nearestKm: number)
 
 /** The least distance at which a method uses modes. */
 export function nearestModesKm(method: Method, distancesKm: readonly number[]): number {
-  return method === 'modes'
-    ? distancesKm.reduce((a, b) => Math.min(a, b), HANDOVER_KM[0])
-    : HANDOVER_KM[0];
+  if (method === 'auto' || method === 'early-modes') return HANDOVER_KM[method][0];
+  return distancesKm.reduce((a, b) => Math.min(a, b), HANDOVER_KM.auto[0]);
 }

@@ -5,6 +5,7 @@ import { contourThrough } from '../solvers/quadrature.js';
 import {
   VERTICAL_ANTENNAS,
   groundPairs,
+  raised,
   receiverCoupling,
   transmitterCoupling,
   type Radio,
@@ -24,20 +25,33 @@ function fockIntegral(radio: Radio, ground: Ground, distanceKm: number): Complex
   const { wave, transmitter, receiver } = radio;
   const kd = wave.kPerKm * distanceKm;
   const surface = groundPairs(wave, ground, ONE);
+  // The angle matters only to the height gains: the antennas themselves see a grazing wave.
+  const grounded = {
+    wave,
+    transmitter: { ...transmitter, heightKm: 0 },
+    receiver: { ...receiver, heightKm: 0 },
+  };
   let total = ZERO;
   for (const { at: sigma, weight } of CONTOUR) {
     const cosSquared = sigma.scale(-2 / kd);
     const S = ONE.minus(cosSquared).sqrt();
     const up = travellingWaves(wave, cosSquared, 1);
     // The higher end sees the outgoing wave, and the lower one the wave that stands on the ground.
-    const [atSource, atReceiver] =
+    const [ofSource, ofReceiver] =
       transmitter.heightKm > receiver.heightKm ? [up, surface] : [surface, up];
-    const [tm, te] = transmitterCoupling(radio, S, atSource);
+    const [tm, te] = transmitterCoupling(
+      grounded,
+      ONE,
+      raised(wave, S, ofSource, transmitter.heightKm),
+    );
     const launched = [
       tm.over(up[0][1].minus(surface[0][1])),
       te.over(up[1][1].minus(surface[1][1])),
     ] as const;
-    const field = dot2(receiverCoupling(radio, S, atReceiver), launched);
+    const field = dot2(
+      receiverCoupling(grounded, ONE, raised(wave, S, ofReceiver, receiver.heightKm)),
+      launched,
+    );
     total = total.plus(field.times(sigma.timesI(-1).exp()).times(weight));
   }
   return total.times(polar(1 / Math.sqrt(2 * Math.PI * kd), -Math.PI / 4));

@@ -1,7 +1,11 @@
 // Two simple measures of where the wave reflects.
 import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../common/constants.js';
 import { median } from '../common/series.js';
+import type { WaitParameters } from './wait-fit.js';
 import type { Wave } from './wave.js';
+
+/** ωr = ωp²/ν. */
+const CONDUCTIVITY_AT_H_PRIME_PER_S = 2.5e5;
 
 /** The lowest height at which the density reaches a level, or null if it never does. */
 export function levelHeightKm(
@@ -13,6 +17,27 @@ export function levelHeightKm(
   if (i <= 0) return i === 0 ? heightsKm[0] : null;
   const fraction = Math.log(densities[i] / level) / Math.log(densities[i] / densities[i - 1]);
   return heightsKm[i] - fraction * (heightsKm[i] - heightsKm[i - 1]);
+}
+
+/** The cosine of the first hop's angle from the vertical, over a flat Earth. */
+export function firstHopCosine(distanceKm: number, heightKm: number): number {
+  return (2 * heightKm) / Math.hypot(2 * heightKm, distanceKm);
+}
+
+/**
+ * About where Wait's profile puts the phase height of a wave that keeps its polarisation: where
+ * ωr/ω is 0.315 (β/k)² at grazing incidence and 0.54 C² at steep, for an exponential conductor.
+ */
+export function roughPhaseHeightKm(
+  wave: Wave,
+  distanceKm: number,
+  { hPrimeKm, betaPerKm }: WaitParameters,
+): number {
+  const level =
+    0.315 * (betaPerKm / wave.kPerKm) ** 2 + 0.54 * firstHopCosine(distanceKm, hPrimeKm) ** 2;
+  return (
+    hPrimeKm + Math.log((level * wave.angularFrequency) / CONDUCTIVITY_AT_H_PRIME_PER_S) / betaPerKm
+  );
 }
 
 /**

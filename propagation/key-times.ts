@@ -1,6 +1,7 @@
 // Chooses the times at which a waveguide is solved; the signal is interpolated between them.
 import { mean } from '../common/series.js';
 import type { Accuracy } from './accuracy.js';
+import { firstHopCosine } from './heights.js';
 import { GUIDE_HEIGHT_KM } from './modes.js';
 import type { Wave } from './wave.js';
 
@@ -8,10 +9,11 @@ import type { Wave } from './wave.js';
 const STRAY = 0.03;
 const LONGEST_INTERVAL_S = 1200;
 
-/** About how many radians the second mode turns when the whole ionosphere rises by 1 km. */
+/** About how many radians the second mode, or the first hop, turns when the whole ionosphere rises by 1 km. */
 function radiansPerKm({ kPerKm, alphaPerKm }: Wave, distanceKm: number): number {
   const cosine = (1.5 * Math.PI) / (kPerKm * GUIDE_HEIGHT_KM);
-  return kPerKm * distanceKm * (cosine ** 2 / GUIDE_HEIGHT_KM + alphaPerKm / 2);
+  const byMode = distanceKm * (cosine ** 2 / GUIDE_HEIGHT_KM + alphaPerKm / 2);
+  return kPerKm * Math.max(byMode, 2 * firstHopCosine(distanceKm, GUIDE_HEIGHT_KM));
 }
 
 /**

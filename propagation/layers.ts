@@ -40,7 +40,13 @@ function largestIndex(level: Level, indices: readonly number[]): number {
 }
 
 /** `fineness` divides every step; the error falls as its fourth power. */
-export function layersOf(plasma: Plasma, field: MagneticField, wave: Wave, fineness = 1): Layers {
+export function layersOf(
+  plasma: Plasma,
+  field: MagneticField,
+  wave: Wave,
+  fineness = 1,
+  echo = TOP_ECHO / fineness ** 2,
+): Layers {
   const levelAt = levelsOf(plasma, field, wave);
   const k = wave.verticalKPerKm;
   const topKm = plasma.topKm ?? HIGHEST_KM;
@@ -55,7 +61,7 @@ export function layersOf(plasma: Plasma, field: MagneticField, wave: Wave, finen
   let reflectionKm: number | undefined;
   let leastAbsorption = 0;
   let lastIndex = 0;
-  const topEcho = plasma.topKm === undefined ? TOP_ECHO / fineness ** 2 : STATED_TOP_ECHO;
+  const topEcho = plasma.topKm === undefined ? echo : STATED_TOP_ECHO;
 
   for (let z = plasma.bottomKm; z < topKm;) {
     const level = levels[levels.length - 1];

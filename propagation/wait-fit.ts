@@ -16,12 +16,14 @@ export interface WaitParameters {
 }
 
 const WAVE = waveOf(20e3, FLAT_EARTH);
+/** A sharp profile's β shows only in small changes of its reflection. */
+const TOP_ECHO = 3e-4;
 const COSINES = [0.1, 0.2, 0.3, 0.5];
-const H_PRIME_KM = { lowest: 30, highest: 120, tableStep: 10 };
+const H_PRIME_KM = { lowest: 30, highest: 120, tableStep: 5 };
 const LOG_BETA = { lowest: Math.log(0.18), highest: Math.log(2), tableStep: 0.06 };
 
 function reflections(plasma: Plasma, referenceKm: number): Complex[] {
-  const layers = layersOf(plasma, NO_FIELD, WAVE, 0.7);
+  const layers = layersOf(plasma, NO_FIELD, WAVE, 0.8, TOP_ECHO);
   return COSINES.map(
     (C) =>
       planeWaveReflection(layers, complex(Math.sqrt(1 - C * C)), complex(C), referenceKm)[0][0],

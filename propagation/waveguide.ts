@@ -20,7 +20,8 @@ import { exciteModes, modeSum, segmentAt, type ExcitedSegment, type Segment } fr
 import type { Reflector } from './reflector.js';
 
 /** The steps over which phase is followed outward, where hops and where modes give the field. */
-const PHASE_TRACK_KM = { hops: 25, modes: 5 };
+const PHASE_TRACK_KM = { hops: 25, modes: 5, inNulls: 0.05 };
+const LARGEST_TURN_DEG = 60;
 
 /** Weighs the two methods' fields, and computes only those that count. */
 export function blend(
@@ -58,6 +59,23 @@ function stretchesOf(segments: readonly Segment[]): GroundStretch[] {
     );
 }
 
+/** Gives, for a distance, what the hop series needs that does not depend on the ionosphere. */
+export type HopPaths = (distanceKm: number) => {
+  readonly ground: Complex;
+  readonly sky: ReturnType<typeof skyWaveOver>;
+};
+
+/** Keeps the last distance, so that several ionospheres can share it in turn. */
+export function hopPaths(radio: Radio, stretches: readonly GroundStretch[]): HopPaths {
+  return remembering(
+    (km: number) => ({
+      ground: groundWave(radio, stretches, km),
+      sky: skyWaveOver(radio, stretches, km),
+    }),
+    1,
+  );
+}
+
 export interface SolvedWaveguide {
   /** The total field, relative to that over flat, perfect ground. */
   readonly fieldAt: (distanceKm: number) => Complex;
@@ -72,23 +90,21 @@ export function solveWaveguide(
   distancesKm: readonly number[],
   method: Method,
   accuracy: Accuracy,
+  pathTo = hopPaths(radio, stretchesOf(segments)),
 ): SolvedWaveguide {
   const farthestKm = distancesKm.reduce((a, b) => Math.max(a, b));
-  const stretches = stretchesOf(segments);
   const search = modeSearchFor(radio.wave, accuracy, nearestModesKm(method, distancesKm));
   const crossed = segments.filter(({ startKm }) => startKm < farthestKm);
-  const excited = modeShare(method, farthestKm) > 0 ? exciteModes(radio, crossed, search) : [];
+  const excited =
+    modeShare(method, farthestKm + PHASE_TRACK_KM.hops) > 0
+      ? exciteModes(radio, crossed, search)
+      : [];
   const reflectorFor = remembering(hopReflector);
   const reflectorAt = (km: number): Reflector => reflectorFor(segmentAt(segments, km).layers);
   const fieldAt = remembering((km: number) =>
     blend(
       modeShare(method, km),
-      () =>
-        skyWaveOver(
-          radio,
-          stretches,
-          km,
-        )(hopColumnsKm(km).map(reflectorAt)).total.plus(groundWave(radio, stretches, km)),
+      () => pathTo(km).sky(hopColumnsKm(km).map(reflectorAt)).total.plus(pathTo(km).ground),
       () => modeSum(radio.wave, excited, km),
     ),
   );
@@ -105,11 +121,18 @@ export function unwrappedPhasesDeg(
   method: Method,
 ): number[] {
   const farthestKm = distancesKm.reduce((a, b) => Math.max(a, b), PHASE_TRACK_KM.hops);
-  const trackKm = range(PHASE_TRACK_KM.hops, farthestKm, PHASE_TRACK_KM.modes).filter(
-    (km) => modeShare(method, km) === 1 || km % PHASE_TRACK_KM.hops === 0,
-  );
+  const gridKm = range(
+    PHASE_TRACK_KM.hops,
+    farthestKm + PHASE_TRACK_KM.hops,
+    PHASE_TRACK_KM.modes,
+  ).filter((km) => modeShare(method, km) === 1 || km % PHASE_TRACK_KM.hops === 0);
+  const after = (fromKm: number, toKm: number): number[] => {
+    const turnDeg = Math.abs(phaseDeg(fieldAt(toKm).over(fieldAt(fromKm))));
+    if (turnDeg < LARGEST_TURN_DEG || toKm - fromKm < PHASE_TRACK_KM.inNulls) return [toKm];
+    return [...after(fromKm, (fromKm + toKm) / 2), ...after((fromKm + toKm) / 2, toKm)];
+  };
+  const trackKm = gridKm.flatMap((km, i) => (i === 0 ? km : after(gridKm[i - 1], km)));
   const track = unwrapDegrees(trackKm.map((km) => phaseDeg(fieldAt(km))));
-  trackKm.push(Infinity);
   return distancesKm.map((km) => {
     const before = track[intervalOf(trackKm, km)];
     return before + wrap(phaseDeg(fieldAt(km)) - before);

@@ -38,19 +38,23 @@ async function summariseLinks(
   quiet: Day | undefined,
   runStage: RunStage,
 ): Promise<LinkResults[]> {
-  const links: LinkResults[] = [];
-  for (const [l, link] of plan.links.entries()) {
+  const links = plan.links.map((link, l) => {
     const results = linkResults(plan, l, day.links[l], quiet?.links[l]);
-    const makers = profileTimes(plan, results.findings.event, results.signal.h_prime_km).map(
-      (t) => (): Task<'snapshot'> => ({
-        kind: 'snapshot',
-        path: radioPathOf(link),
-        instant: instantAt(day.links[l].columns, plan.timeline, t * plan.timeline.stride),
-      }),
+    const instants = profileTimes(plan, results.findings.event, plan.sites[l].place).map((t) =>
+      instantAt(day.links[l].columns, plan.timeline, t * plan.timeline.stride),
     );
-    links.push({ ...results, snapshots: await runStage('path', makers) });
-  }
-  return links;
+    const task: Task<'snapshot'> = { kind: 'snapshot', path: radioPathOf(link), instants };
+    return { results, task };
+  });
+  const snapshots = await runStage(
+    'path',
+    links.map(
+      ({ task }) =>
+        () =>
+          task,
+    ),
+  );
+  return links.map(({ results }, l) => ({ ...results, snapshots: snapshots[l] }));
 }
 
 function odexWarning({ sites: [{ odexHeightsKm: heightsKm }] }: Day): string {

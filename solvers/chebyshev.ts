@@ -9,7 +9,7 @@ const NOISE = 1e-12;
 /** Asking more of the corners than this would only fit noise. */
 const MAX_GROWTH = 1e3;
 /** The corners lie farthest from the samples, and may miss the tolerance by this factor. */
-const CORNER_SLACK = 100;
+const CORNER_SLACK = 20;
 const NARROWEST_PIECE = 0.01;
 
 /** The coefficients of the polynomial through samples at x_j = cos(π j / n). */

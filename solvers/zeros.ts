@@ -34,6 +34,7 @@ interface Cell {
 const LOG_STEP = 1.1;
 const SMALLEST_GAP = 1e-13;
 const MAX_DEPTH = 80;
+const MAX_SAMPLES = 20_000;
 
 const logStep = (a: Sample, b: Sample): Complex => b.value.over(a.value).log();
 const gap = (a: Sample, b: Sample): number => b.z.re - a.z.re + (b.z.im - a.z.im);
@@ -44,28 +45,31 @@ function sampleAt(f: AnalyticFunction, z: Complex): Sample {
 }
 
 /**
- * Samples between a and b until log f moves in small steps. Two zeros close beside one step could
- * hide a whole turn in it; they make its neighbours short, so a step may not be much longer than those.
+ * Samples between a and b until log f moves in small steps. Two zeros close beside a step could
+ * hide a whole turn in it, but not without making the next step large; so steps pass only in pairs.
  */
 function edgeBetween(f: AnalyticFunction, a: Sample, b: Sample): Edge {
   const edge = [a];
-  const pending = [b];
-  while (pending.length > 0) {
-    const [from, to] = [last(edge), last(pending)];
-    const length = gap(from, to);
-    const before = edge.length > 1 ? gap(edge[edge.length - 2], from) : length;
+  const extendTo = (to: Sample): void => {
+    const from = last(edge);
+    const middle = sampleAt(f, from.z.plus(to.z).scale(0.5));
+    const step = gap(from, middle);
     const coarse =
-      length > f.spacingAt(from.z) || length > 2.5 * before || logStep(from, to).abs() > LOG_STEP;
-    if (coarse && length > SMALLEST_GAP) {
-      pending.push(sampleAt(f, from.z.plus(to.z).scale(0.5)));
-    } else if (before > 2.5 * length && length > SMALLEST_GAP) {
-      edge.pop();
-      pending.push(from, sampleAt(f, from.z.plus(last(edge).z).scale(0.5)));
+      step > f.spacingAt(middle.z) ||
+      logStep(from, middle).abs() > LOG_STEP ||
+      logStep(middle, to).abs() > LOG_STEP;
+    if (edge.length > MAX_SAMPLES)
+      throw new NumericalError(
+        `the function is too rough near ${middle.z.re.toFixed(5)} to count its zeros`,
+      );
+    if (coarse && step > SMALLEST_GAP) {
+      extendTo(middle);
+      extendTo(to);
     } else {
-      edge.push(to);
-      pending.pop();
+      edge.push(middle, to);
     }
-  }
+  };
+  extendTo(b);
   return edge;
 }
 

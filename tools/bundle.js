@@ -7,10 +7,12 @@ import { build } from 'esbuild';
 const rawText = {
   name: 'raw-text',
   setup(bundler) {
-    bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
-      path: createRequire(join(resolveDir, 'importer.js')).resolve(path.replace(/\?raw$/, '')),
-      namespace: 'raw',
-    }));
+    const { external = [] } = bundler.initialOptions;
+    bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => {
+      if (external.includes(path)) return { path, external: true };
+      const importer = createRequire(join(resolveDir, 'importer.js'));
+      return { path: importer.resolve(path.replace(/\?raw$/, '')), namespace: 'raw' };
+    });
     bundler.onLoad({ filter: /./, namespace: 'raw' }, async ({ path }) => ({
       contents: await readFile(path, 'utf8'),
       loader: 'text',
@@ -19,7 +21,7 @@ const rawText = {
 };
 
 /** The text of one script for a browser, holding `entry` and all that it imports. */
-export async function pageScript(entry) {
+async function pageScript(entry) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,

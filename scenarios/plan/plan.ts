@@ -10,7 +10,7 @@ import { ACCURACIES } from '../../propagation/accuracy.js';
 import { createSun, type Sun } from '../../sources/sun.js';
 import { sunOver } from '../forcing.js';
 import { instantOf } from '../schema/parts.js';
-import type { Scenario } from '../schema/scenario.js';
+import { scenarioSchema, type Scenario } from '../schema/scenario.js';
 import type { Workspace } from '../workspace.js';
 import { planLink, type LinkPlan, type Surroundings } from './link.js';
 import {
@@ -166,12 +166,12 @@ export async function planRun(given: Scenario, workspace: Workspace): Promise<Pl
 
   const { from_km, to_km, step_km } = given.heights;
   const plan = {
-    scenario: {
+    scenario: scenarioSchema.parse({
       ...given,
       sun: sunSettings,
       links: links.map(({ settings }) => settings),
       sites: ownSites,
-    },
+    }),
     timeline,
     heightsKm: range(from_km, to_km, step_km).map((km) => Number(km.toFixed(9))),
     sun,

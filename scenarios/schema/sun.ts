@@ -40,7 +40,7 @@ const contacts = z
     checkInOrder(context, distinct);
   });
 
-const photonFlux = z.number().min(0).max(1e14).optional();
+const photonFlux = z.number().min(0).max(1e15).optional();
 
 export const sunSchema = z.strictObject({
   f107: z

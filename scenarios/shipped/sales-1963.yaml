@@ -15,7 +15,7 @@ coefficients:
 sun:
   f107: 77
   lyman_alpha_photons_cm2_s: 2.02e11 # 3.3 erg per cm^2 per s, as measured that day
-  xrays: { background_w_m2: 1e-7 }
+  xrays: { background_w_m2: 1e-6 } # unmeasured; chosen to give the paper's rise
   corona_fraction: 0.15
   eclipse:
     contacts: [1963-07-20T20:42Z, 1963-07-20T21:42Z, 1963-07-20T21:43Z, 1963-07-20T22:43Z]

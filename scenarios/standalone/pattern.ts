@@ -32,9 +32,10 @@ export interface FieldPattern {
 }
 
 export function patternOf(
-  { radio, powerKw, segments, method, accuracy }: GivenWaveguide,
+  { radio, powerKw, segments, method: asked, accuracy }: GivenWaveguide,
   distancesKm: number[],
 ): FieldPattern {
+  const method = asked === 'auto' ? 'early-modes' : asked;
   const layered = segments.map(({ startKm, plasma, field, ground }) => ({
     startKm,
     ground,

@@ -5,7 +5,7 @@ import { unwrapDegrees } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import { modeShare } from '../../propagation/accuracy.js';
 import { COLUMN_HEIGHTS_KM, profilesAt } from '../../propagation/columns.js';
-import { levelHeightKm, phaseHeightScale } from '../../propagation/heights.js';
+import { levelHeightKm, phaseHeightScale, roughPhaseHeightKm } from '../../propagation/heights.js';
 import { reflectionDensityCm3 } from '../../propagation/magnetoionic.js';
 import { amplitudeDbUvPerM, phaseDeg } from '../../propagation/waveguide.js';
 import type { Complex } from '../../solvers/complex.js';
@@ -44,8 +44,12 @@ function signalOf(link: LinkPlan, day: LinkDay, reference: LinkDay, timeline: Ti
   if (modeShare(link.method, link.lengthKm) < 1) {
     const hopDeg = (of: LinkDay): number[] =>
       outputsOf(phasesDeg(of.firstHops, reference.firstHops), timeline);
-    const roughKm = [...reference.columns[link.midpoint].wait.values()].map(
-      ({ hPrimeKm }) => hPrimeKm,
+    // The abnormal wave is made higher up, where the magnetic field tells.
+    const abnormal =
+      link.settings.receiver.antenna === 'perpendicular-loop' &&
+      link.settings.transmitter.antenna === 'vertical';
+    const roughKm = [...reference.columns[link.midpoint].wait.values()].map((each) =>
+      abnormal ? each.hPrimeKm : roughPhaseHeightKm(link.radio.wave, link.lengthKm, each),
     );
     heightsKm = hopDeg(day)
       .map(phaseHeightScale(link.radio.wave, link.lengthKm, hopDeg(reference), roughKm))

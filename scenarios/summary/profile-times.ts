@@ -1,4 +1,6 @@
 import { indexOfNearest, sortedDistinct } from '../../common/series.js';
+import type { Place } from '../../geophysics/great-circle.js';
+import { sunOver } from '../forcing.js';
 import type { Plan } from '../plan/plan.js';
 import type { SolarEvent } from '../results.js';
 import { instantOf } from '../schema/parts.js';
@@ -7,12 +9,12 @@ const RECOVERY_S = 1200;
 
 /**
  * Indices of output times: the user's choice; or before the event, at its peak and in its
- * recovery; or else when h′ is lowest, highest and halfway between.
+ * recovery; or else when the Sun is highest, lowest and nearest to setting.
  */
 export function profileTimes(
-  { scenario, timeline: { outputTimesS } }: Plan,
+  { scenario, sun, timeline: { outputTimesS } }: Plan,
   event: SolarEvent | null,
-  hPrimeKm: readonly number[],
+  place: Place,
 ): number[] {
   const nearest = (timesS: number[]): number[] =>
     sortedDistinct(timesS.map((timeS) => indexOfNearest(outputTimesS, timeS)));
@@ -23,9 +25,6 @@ export function profileTimes(
       instantOf(event.peak_utc),
       instantOf(event.peak_utc) + RECOVERY_S,
     ]);
-  const [lowest, highest] = [indexOfNearest(hPrimeKm, 0), indexOfNearest(hPrimeKm, 1000)];
-  const between = hPrimeKm.slice(Math.min(lowest, highest), Math.max(lowest, highest) + 1);
-  const halfway =
-    Math.min(lowest, highest) + indexOfNearest(between, (hPrimeKm[lowest] + hPrimeKm[highest]) / 2);
-  return sortedDistinct([lowest, halfway, highest]);
+  const anglesDeg = sunOver(place, sun, outputTimesS).map(({ zenithDeg }) => zenithDeg);
+  return sortedDistinct([0, 90, 180].map((deg) => indexOfNearest(anglesDeg, deg)));
 }

@@ -92,12 +92,6 @@ export function siteResults(
       : ionosphere.electrons_cm3,
     undisturbed,
     findings: findingsOf(['h_prime_km'], ionosphere, undisturbed, outputTimesS, event),
-    profiles: profilesOf(
-      plan,
-      site,
-      column,
-      mechanism,
-      profileTimes(plan, event, ionosphere.h_prime_km),
-    ),
+    profiles: profilesOf(plan, site, column, mechanism, profileTimes(plan, event, site.place)),
   };
 }

@@ -1,4 +1,4 @@
-// The field along a link's whole path at one time, and the modes that reach its receiver.
+// The field along a link's whole path at a few times, and the modes that reach its receiver.
 import { RADIANS_PER_DEGREE } from '../../common/constants.js';
 import { withContext } from '../../common/errors.js';
 import { range, sortedDistinct, unwrapDegrees } from '../../common/series.js';
@@ -15,21 +15,26 @@ import {
 } from '../../propagation/mode-sum.js';
 import { attenuationDbPerMm } from '../../propagation/modes.js';
 import { segmentsOf } from '../../propagation/segmentation.js';
-import { amplitudeDbUvPerM, phaseDeg, solveWaveguide } from '../../propagation/waveguide.js';
-import { ONE, type Complex } from '../../solvers/complex.js';
+import {
+  amplitudeDbUvPerM,
+  hopPaths,
+  phaseDeg,
+  solveWaveguide,
+} from '../../propagation/waveguide.js';
+import { ONE, ZERO } from '../../solvers/complex.js';
 import type { RadioPath } from '../plan/link.js';
 import { rounded, type ModeRow, type PathSnapshot } from '../results.js';
 import { columnsAt, contextOf, type Instant } from './signal.js';
 
-/** A point costs far more by hops than by modes. */
-const MOST_POINTS = { hops: 40, modes: 600 };
+/** A point costs far more by hops than by modes, so those are no closer than half a wavelength. */
+const MOST_POINTS = { hops: 60, modes: 600 };
 /** Stands for a mode that the antennas do not couple to at all. */
 const SILENT_DB = -300;
 
 export interface SnapshotTask {
   readonly kind: 'snapshot';
   readonly path: RadioPath;
-  readonly instant: Instant;
+  readonly instants: readonly Instant[];
 }
 
 /** A path of hops has columns only at its reflection points; each stands for the stretch around it. */
@@ -48,7 +53,7 @@ function segmentsAroundColumns(
   }));
 }
 
-function distancesKm({ lengthKm, method }: RadioPath): number[] {
+function distancesKm({ lengthKm, method, radio }: RadioPath): number[] {
   const evenly = (spanKm: number, count: number): number[] =>
     range(1, count, 1).map((i) => (i / count) * spanKm);
   const byModes = evenly(lengthKm, MOST_POINTS.modes).filter(
@@ -58,7 +63,10 @@ function distancesKm({ lengthKm, method }: RadioPath): number[] {
   const byHops =
     method === 'modes'
       ? []
-      : evenly(hopSpanKm, Math.min(MOST_POINTS.hops, Math.ceil(hopSpanKm / 15)));
+      : evenly(
+          hopSpanKm,
+          Math.min(MOST_POINTS.hops, Math.ceil((hopSpanKm * radio.wave.kPerKm) / Math.PI)),
+        );
   return sortedDistinct([...byHops, ...byModes], 1e-6);
 }
 
@@ -89,28 +97,32 @@ function modeRows(
   });
 }
 
-export function solveSnapshot({ path, instant }: SnapshotTask): PathSnapshot {
+export function solveSnapshots({ path, instants }: SnapshotTask): PathSnapshot[] {
   const { radio, ground, accuracy, method, lengthKm, powerKw } = path;
-  return withContext(contextOf(path, instant), () => {
-    const columns = columnsAt(path, instant);
-    const segments =
-      modeShare(method, lengthKm) > 0
-        ? segmentsOf(radio.wave, columns, ground, accuracy)
-        : segmentsAroundColumns(path, columns);
-    const points = distancesKm(path);
-    const { fieldAt, excited } = solveWaveguide(radio, segments, points, method, accuracy);
-    const fields = points.map((km): Complex =>
-      path.skyOnly ? fieldAt(km).minus(groundWave(radio, ground, km)) : fieldAt(km),
-    );
-    return {
-      time_utc: formatUtc(instant.timeS),
-      distance_km: points.map(rounded),
-      amplitude_db_uv_per_m: fields.map((field, i) =>
-        rounded(amplitudeDbUvPerM(field, powerKw, points[i])),
-      ),
-      phase_deg: unwrapDegrees(fields.map(phaseDeg)).map(rounded),
-      segment_starts_km: segments.map(({ startKm }) => rounded(startKm)),
-      modes: modeRows(path, excited),
-    };
+  const points = distancesKm(path);
+  const pathTo = hopPaths(radio, ground);
+  const guides = instants.map((instant) =>
+    withContext(contextOf(path, instant), () => {
+      const columns = columnsAt(path, instant);
+      const segments =
+        modeShare(method, lengthKm) > 0
+          ? segmentsOf(radio.wave, columns, ground, accuracy)
+          : segmentsAroundColumns(path, columns);
+      return { segments, ...solveWaveguide(radio, segments, points, method, accuracy, pathTo) };
+    }),
+  );
+  const fields = points.map((km) => {
+    const leftOut = path.skyOnly ? groundWave(radio, ground, km) : ZERO;
+    return guides.map(({ fieldAt }) => fieldAt(km).minus(leftOut));
   });
+  return guides.map(({ segments, excited }, t) => ({
+    time_utc: formatUtc(instants[t].timeS),
+    distance_km: points.map(rounded),
+    amplitude_db_uv_per_m: points.map((km, i) =>
+      rounded(amplitudeDbUvPerM(fields[i][t], powerKw, km)),
+    ),
+    phase_deg: unwrapDegrees(fields.map((atTimes) => phaseDeg(atTimes[t]))).map(rounded),
+    segment_starts_km: segments.map(({ startKm }) => rounded(startKm)),
+    modes: modeRows(path, excited),
+  }));
 }

@@ -1,7 +1,7 @@
 // A run's work, as tasks of plain data. Any thread can do any task and gets the same numbers.
 import { solveColumn, type ColumnTask } from './column.js';
 import { solveSignal, type SignalTask } from './signal.js';
-import { solveSnapshot, type SnapshotTask } from './snapshot.js';
+import { solveSnapshots, type SnapshotTask } from './snapshot.js';
 
 interface Tasks {
   column: ColumnTask;
@@ -12,7 +12,7 @@ interface Tasks {
 interface Outcomes {
   column: ReturnType<typeof solveColumn>;
   signal: ReturnType<typeof solveSignal>;
-  snapshot: ReturnType<typeof solveSnapshot>;
+  snapshot: ReturnType<typeof solveSnapshots>;
 }
 
 export type TaskKind = keyof Tasks;
@@ -22,7 +22,7 @@ export type Outcome<Kind extends TaskKind = TaskKind> = Outcomes[Kind];
 const SOLVERS: { [Kind in TaskKind]: (task: Tasks[Kind]) => Outcomes[Kind] } = {
   column: solveColumn,
   signal: solveSignal,
-  snapshot: solveSnapshot,
+  snapshot: solveSnapshots,
 };
 
 export function perform<Kind extends TaskKind>(task: Task<Kind>): Outcome<Kind> {

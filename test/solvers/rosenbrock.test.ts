@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest';
+import { integrateOdex } from '../../solvers/extrapolation.js';
+import { IntegrationFailure } from '../../solvers/ode.js';
+import { RODAS4 } from '../../solvers/rodas4.js';
+import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
+import { sampleAdaptively } from '../../solvers/sampling.js';
+import { steadyState } from '../../solvers/steady-state.js';
+import reference from '../fixtures/kinetics.json';
+import { rowsOf, systemOf } from '../support/kinetics.js';
+import { expectRelative, expectWithin } from '../support/numbers.js';
+
+/** y′ = −y² cos t, whose solution from y(0) = 1/2 is 1/(2 + sin t). */
+const forced = {
+  size: 1,
+  derivative: (t, y, out) => (out[0] = -(y[0] ** 2) * Math.cos(t)),
+  jacobian: (t, y, out) => (out[0] = -2 * y[0] * Math.cos(t)),
+  timeDerivative: (t, y, out) => (out[0] = y[0] ** 2 * Math.sin(t)),
+};
+const exact = (t) => 1 / (2 + Math.sin(t));
+const decay = [{ reactants: [0], products: [] }];
+
+describe('Rodas4', () => {
+  test('halving the step divides the error by 16, with time-dependent forcing', () => {
+    const errorWith = (steps) => {
+      const stepper = new RosenbrockStepper(forced, RODAS4);
+      const y = Float64Array.of(0.5);
+      let worst = 0;
+      for (let i = 0; i < steps; i++) {
+        stepper.step((2 * i) / steps, y, 2 / steps);
+        y.set(stepper.next);
+        worst = Math.max(worst, Math.abs(y[0] - exact((2 * i + 2) / steps)));
+      }
+      return worst;
+    };
+    expectWithin(Math.log2(errorWith(64) / errorWith(128)), 4, 0.1);
+  });
+
+  test('between steps the local error is of fourth order', () => {
+    const errorWith = (h) => {
+      const stepper = new RosenbrockStepper(forced, RODAS4);
+      const y = Float64Array.of(exact(1));
+      stepper.step(1, y, h);
+      return Math.abs(stepper.between(y, 0, 0.3) - exact(1 + 0.3 * h));
+    };
+    expectWithin(Math.log2(errorWith(0.02) / errorWith(0.01)), 4, 0.2);
+  });
+
+  test('one huge step damps a stiff decay to nothing (L-stability)', () => {
+    const stepper = new RosenbrockStepper(
+      systemOf(1, decay, () => [1e9]),
+      RODAS4,
+    );
+    stepper.step(0, Float64Array.of(1), 1);
+    expectWithin(stepper.next[0], 0, 1e-7);
+  });
+
+  test.each(Object.entries(reference.benchmarks))(
+    '%s agrees with Radau to 1e-5',
+    (_, benchmark) => {
+      const index = (species) => species.map((number) => number - 1);
+      const reactions = benchmark.reactions.map(([, from, to]) => ({
+        reactants: index(from),
+        products: index(to),
+      }));
+      const system = systemOf(benchmark.y0.length, reactions, () =>
+        benchmark.reactions.map(([k]) => k),
+      );
+      const [end] = rowsOf(system, benchmark.y0, [benchmark.tEnd], {
+        tolerance: { relative: 1e-9, absolute: 1e-24 },
+      });
+      end.forEach((value, i) => expectRelative(value, benchmark.computed[i], 1e-5));
+    },
+  );
+
+  test('a pulse of one second in a quiet day is not stepped over', () => {
+    const pulse = (t) => [Math.max(0, 1 - 2 * Math.abs(t - 50_000.5))];
+    const system = systemOf(1, [{ reactants: [], products: [0] }], pulse);
+    const [[made]] = rowsOf(system, [0], [86_400], { corners: [50_000, 50_000.5, 50_001] });
+    expectRelative(made, 0.5, 1e-5);
+  });
+
+  test('a decaying density stays non-negative at a loose tolerance', () => {
+    const times = Array.from({ length: 400 }, (_, i) => i / 4);
+    const rows = rowsOf(
+      systemOf(1, decay, () => [3]),
+      [1e6],
+      times,
+      { tolerance: { relative: 0.1, absolute: 1 } },
+    );
+    expect(Math.min(...rows.flat())).toBeGreaterThanOrEqual(0);
+    expectRelative(rows[2][0], 1e6 * Math.exp(-1.5), 0.1);
+  });
+
+  test('a solution that blows up fails at the time it does', () => {
+    const system = systemOf(1, [{ reactants: [0, 0], products: [0, 0, 0] }], () => [1]);
+    const failure = () => rowsOf(system, [0.5], [10]);
+    expect(failure).toThrow(IntegrationFailure);
+    expect(failure).toThrow(expect.objectContaining({ time: expect.closeTo(2, 4) }));
+  });
+});
+
+test('odex follows the same closed form', () => {
+  rowsOf(forced, [0.5], [0, 1, 5], {}, integrateOdex).forEach(([y], i) =>
+    expectRelative(y, exact([0, 1, 5][i]), 1e-7),
+  );
+});
+
+describe('the steady state', () => {
+  test('of production against recombination is sqrt(Q / alpha)', () => {
+    const reactions = [
+      { reactants: [], products: [0, 1] },
+      { reactants: [0, 1], products: [] },
+    ];
+    const state = steadyState(
+      systemOf(2, reactions, () => [1e-4, 1e-7]),
+      0,
+      [0, 0],
+      1e-12,
+    );
+    state.forEach((density) => expectRelative(density, Math.sqrt(1e3), 1e-9));
+  });
+
+  test('is refused where something is made and never lost', () => {
+    const system = systemOf(1, [{ reactants: [], products: [0] }], () => [1]);
+    expect(() => steadyState(system, 0, [0], 1e-9)).toThrow(/no steady state/);
+  });
+});
+
+test.each([700, 900])(
+  'adaptive samples follow a sharp dawn at %i s to their tolerance',
+  (dawnS) => {
+    const dawn = (t) => 1 + 1000 / (1 + Math.exp(-(t - dawnS) / 20));
+    const { times, values } = sampleAdaptively((t) => [dawn(t)], [0, 1800], 1e-3, 0.01);
+    const floor = 1e-3 * dawn(1800);
+    expect(times.length).toBeLessThan(300);
+    times
+      .slice(1)
+      .forEach((time, i) =>
+        expectRelative(
+          (values[i][0] + values[i + 1][0]) / 2,
+          dawn((times[i] + time) / 2),
+          5e-3,
+          floor,
+        ),
+      );
+  },
+);

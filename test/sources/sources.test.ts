@@ -1,0 +1,140 @@
+import { describe, expect, test } from 'vitest';
+import { range, sum } from '../../common/series.js';
+import { climatology } from '../../geophysics/atmosphere.js';
+import { cosmicRayRatePerS } from '../../sources/cosmic-rays.js';
+import { irradiationAbove } from '../../sources/production.js';
+import { createSun } from '../../sources/sun.js';
+import { fractionAboveScreen } from '../../sources/twilight.js';
+import { usualWaitParameters } from '../../sources/usual-wait.js';
+import { xrayEventTimesS, xrayFluxAt } from '../../sources/xray-history.js';
+import { bremsstrahlung } from '../../sources/xray-spectrum.js';
+import { expectRelative, expectWithin, utc } from '../support/numbers.js';
+
+const NOON_S = utc('2021-04-04T12:03Z');
+const QUIET = {
+  f107: 80,
+  lymanAlphaFlux: 4e11,
+  scatteredLymanAlphaFlux: 5e9,
+  xrays: { backgroundWM2: 1e-7, flares: [] },
+  eclipse: 'none',
+  coronaFraction: 0.15,
+};
+
+/** The Sun is overhead here at `NOON_S`, and at 1 AU. */
+function overhead(changes = {}) {
+  return irradiationAbove(
+    { latDeg: 5.9, lonDeg: 0 },
+    climatology(5.9, NOON_S),
+    createSun({ ...QUIET, ...changes }),
+  );
+}
+
+describe('cosmic rays', () => {
+  test("follow Heaps' formula, and are weaker at solar maximum", () => {
+    expectRelative(cosmicRayRatePerS(30, 70), 1.74e-18 + 2.84e-17 / 16, 1e-12);
+    expectRelative(cosmicRayRatePerS(-80, 200), 1.44e-17, 1e-12);
+  });
+
+  test("do not take the formula's 45% step at the knee", () => {
+    for (const lat of range(40, 70, 0.1))
+      expectRelative(cosmicRayRatePerS(lat + 0.1, 70), cosmicRayRatePerS(lat, 70), 0.02);
+  });
+});
+
+describe('x-rays', () => {
+  test.each([0.01, 0.1, 0.44])('a spectrum gives back both channels at a ratio of %f', (ratio) => {
+    const energy = bremsstrahlung({ longWM2: 1e-5, shortWM2: ratio * 1e-5 });
+    expectRelative(energy(0.1, 0.8), 1e-5, 1e-9);
+    expectRelative(energy(0.05, 0.4), ratio * 1e-5, 1e-6);
+  });
+
+  test('the air turns the energy of a flare into one ion pair for each 35 eV', () => {
+    const columnWith = (longWM2) => {
+      const above = overhead({
+        xrays: {
+          backgroundWM2: longWM2,
+          flares: [],
+          measured: {
+            timesS: [0, 2e9],
+            longWM2: [longWM2, longWM2],
+            shortWM2: [longWM2 / 10, longWM2 / 10],
+          },
+        },
+      });
+      return sum(range(20.5, 200, 1).map((km) => above(km)(NOON_S).xrays * 1e5));
+    };
+    const absorbedEvCm2S = (1e-3 * 1e-4) / 1.602e-19;
+    expectRelative(columnWith(2e-3) - columnWith(1e-3), absorbedEvCm2S / 35, 0.01);
+  });
+
+  test("a flare peaks at its stated flux and is halfway back at NOAA's end", () => {
+    const history = {
+      backgroundWM2: 1e-6,
+      flares: [{ startS: 0, peakS: 600, endS: 900, peakWM2: 3e-5 }],
+    };
+    expect([0, 600, 900].map((t) => xrayFluxAt(history, t).longWM2 * 1e6)).toEqual(
+      [1, 30, 15.5].map((x) => expect.closeTo(x, 9)),
+    );
+  });
+
+  test('a one-sample spike in a measured series is among the times to visit, and flat samples are not', () => {
+    const timesS = range(0, 6000, 60);
+    const measured = {
+      timesS,
+      longWM2: timesS.map((t) => (t === 3000 ? 1e-5 : 1e-7)),
+      shortWM2: timesS.map(() => null),
+    };
+    expect(
+      xrayEventTimesS({ backgroundWM2: 1e-7, flares: [], measured }).filter(
+        (t) => t > 0 && t < 6000,
+      ),
+    ).toEqual([2940, 3000, 3060]);
+  });
+});
+
+describe('Lyman-alpha', () => {
+  test('ionises NO at σ F above the air', () =>
+    expectRelative(overhead()(130)(NOON_S).lymanAlphaPerS, 2e-18 * 4e11, 3e-3));
+
+  test('reaches unit optical depth near 75 km', () => {
+    const passed = (km) => overhead()(km)(NOON_S).lymanAlphaPerS / (2e-18 * 4e11);
+    expect(passed(73)).toBeLessThan(1 / Math.E);
+    expect(passed(78)).toBeGreaterThan(1 / Math.E);
+  });
+
+  test('is only scattered at midnight', () => {
+    const night = overhead()(110)(NOON_S + 43_200);
+    expect([night.lymanAlphaPerS, night.xrays, night.euv, night.visible]).toEqual([0, 0, 0, 0]);
+    expectRelative(night.scatteredLymanAlphaPerS, 2e-18 * 5e9, 0.01);
+  });
+});
+
+test('totality leaves cosmic rays and the corona, and nothing else of the Sun', () => {
+  const clear = overhead()(90)(NOON_S);
+  const total = overhead({ eclipse: { contactsS: [-3600, -30, 30, 3600].map((s) => NOON_S + s) } })(
+    90,
+  )(NOON_S);
+  expect(total).toMatchObject({
+    cosmicRays: clear.cosmicRays,
+    lymanAlphaPerS: 0,
+    euv: 0,
+    visible: 0,
+    ultraviolet: 0,
+  });
+  expectRelative(total.xrays, 0.15 * clear.xrays, 1e-12);
+});
+
+test('at 80 km, visible light arrives at a zenith angle of 99.0° and ultraviolet at 97.1°', () => {
+  const lit = (zenithDeg, screenKm) =>
+    fractionAboveScreen(80, Math.cos((zenithDeg * Math.PI) / 180), screenKm);
+  expect([lit(99.4, 0), lit(98.7, 0), lit(97.5, 30), lit(96.8, 30)]).toEqual([0, 1, 0, 1]);
+  expectWithin(lit(99.033, 0), 0.5, 0.01);
+});
+
+test('the usual Wait model meets the published noon, night and flare heights', () => {
+  const heightKm = (zenithDeg, flareWM2) => usualWaitParameters(zenithDeg, 0, flareWM2).hPrimeKm;
+  expectWithin(heightKm(0, 0), 70.5, 0.1);
+  expectWithin(heightKm(120, 1e-3), 85.1, 1e-9);
+  expectWithin(heightKm(0, 5e-4 / 0.7), 58, 0.5);
+  expectWithin(heightKm(0, 45e-4 / 0.7), 53, 0.6);
+});

@@ -1,0 +1,46 @@
+import { MassAction } from '../../chemistry/mass-action.js';
+import { integrateRosenbrock } from '../../solvers/rosenbrock.js';
+
+export const TIGHT = { relative: 1e-9, absolute: 1e-14 };
+
+/** Rate constants as smooth functions of time; the slope is taken just after, as at a corner. */
+export function systemOf(size, reactions, ratesAt) {
+  const at = (time) => Float64Array.from(ratesAt(time));
+  const slopeAt = (time) => {
+    const step = 1e-3;
+    const [a, b, c] = [0, 1, 2].map((n) => at(time + n * step));
+    return a.map((_, r) => (4 * b[r] - 3 * a[r] - c[r]) / (2 * step));
+  };
+  return new MassAction(size, reactions, { at, slopeAt });
+}
+
+/** One row of densities for each output time. */
+export function rowsOf(
+  system,
+  initial,
+  outputTimes,
+  options = {},
+  integrate = integrateRosenbrock,
+) {
+  const flat = integrate({ system, start: 0, initial, outputTimes, tolerance: TIGHT, ...options });
+  return outputTimes.map((_, t) =>
+    Array.from(flat.subarray(t * system.size, (t + 1) * system.size)),
+  );
+}
+
+export const AIR = {
+  T: 220,
+  height: 70,
+  M: 1.5e15,
+  N2: 1.2e15,
+  O2: 3e14,
+  O: 1e10,
+  O3: 5e8,
+  O2a: 5e9,
+  NO: 1e7,
+  Q: 1,
+  Q_NO: 0.9,
+  Q_air: 0.1,
+  visible: 1,
+  ultraviolet: 1,
+};
