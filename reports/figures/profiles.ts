@@ -29,13 +29,18 @@ const LONGEST_NAME = 16;
 /** The lowest and highest powers of ten that an axis must reach down and up to. */
 const DECADES = { density: [-1, 1], production: [-4, -2] };
 
-const SOURCE_LABELS: Readonly<Record<SourceName, string>> = {
-  cosmic_rays: 'Cosmic',
-  lyman_alpha: 'Ly-α',
-  scattered_lyman_alpha: 'Sc. Ly-α',
-  xrays: 'X-rays',
-  euv: 'EUV',
-  scattered_euv: 'Sc. EUV',
+/** Sources that share a colour differ in their dashes. */
+const SOURCE_STYLES: Readonly<Record<SourceName, Trace>> = {
+  cosmic_rays: { name: 'Cosmic', line: { color: COLOURS.blue } },
+  lyman_alpha: { name: 'Ly-α', line: { color: COLOURS.vermilion } },
+  scattered_lyman_alpha: { name: 'Sc. Ly-α', line: { color: COLOURS.vermilion, dash: 'dot' } },
+  xrays: { name: 'X-rays', line: { color: COLOURS.purple } },
+  euv: { name: 'EUV', line: { color: COLOURS.orange } },
+  scattered_euv: { name: 'Sc. EUV', line: { color: COLOURS.orange, dash: 'dot' } },
+  singlet_oxygen: { name: 'O₂(¹Δ)', line: { color: COLOURS.green } },
+  electron_precipitation: { name: 'Electrons', line: { color: COLOURS.sky } },
+  proton_precipitation: { name: 'Protons', line: { color: COLOURS.black } },
+  own_table: { name: 'Own table', line: { color: COLOURS.black, dash: 'dash' } },
 };
 
 /** The heights of a run, and how many of them one line may have. */
@@ -87,10 +92,9 @@ export function productionFigures({ profiles }: SiteResults, base: HeightBase): 
     const total = base.heightsKm.map((_, h) =>
       sum(SOURCE_NAMES.map((name) => production[name][h])),
     );
-    const sources = SOURCE_NAMES.map((name, n): Line => [
-      production[name],
-      { name: SOURCE_LABELS[name], line: nthLine(n) },
-    ]);
+    const sources = SOURCE_NAMES.filter((name) => peakOf(production[name]) > 0).map(
+      (name): Line => [production[name], SOURCE_STYLES[name]],
+    );
     const all: Line = [
       total,
       { name: 'Total', line: { color: COLOURS.grey, width: 6 }, opacity: 0.35 },
