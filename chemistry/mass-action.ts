@@ -49,10 +49,20 @@ function pack(lists: readonly (readonly number[])[]): { starts: Int32Array; item
   return { starts, items: Int32Array.from(lists.flat()) };
 }
 
+/** Adds `term` to `sums[i]`, and what that rounds away to `roundoff[i]` (Knuth's two-sum). */
+function addExactly(sums: Float64Array, roundoff: Float64Array, i: number, term: number): void {
+  const before = sums[i];
+  const after = before + term;
+  const added = after - before;
+  roundoff[i] += before - (after - added) + (term - added);
+  sums[i] = after;
+}
+
 /** dy_i/dt = Σ_r (made_ri − used_ri) k_r(t) Π y[reactants of r]. */
 export class MassAction implements OdeSystem {
   private readonly used: ReturnType<typeof pack>;
   private readonly made: ReturnType<typeof pack>;
+  private readonly roundoff: Float64Array;
 
   constructor(
     readonly size: number,
@@ -61,6 +71,7 @@ export class MassAction implements OdeSystem {
   ) {
     this.used = pack(reactions.map(({ reactants }) => reactants));
     this.made = pack(reactions.map(({ products }) => products));
+    this.roundoff = new Float64Array(size);
   }
 
   derivative(time: number, y: Float64Array, out: Float64Array): void {
@@ -80,33 +91,35 @@ export class MassAction implements OdeSystem {
       for (let varied = starts[r]; varied < starts[r + 1]; varied++) {
         let partial = rates[r];
         for (let k = starts[r]; k < starts[r + 1]; k++) if (k !== varied) partial *= y[items[k]];
-        this.distribute(r, partial, out, this.size, items[varied]);
+        this.distribute(r, partial, out, items[varied]);
       }
     }
   }
 
+  /**
+   * Cluster ions form and break up far faster than anything else changes. Plain sums would lose
+   * the small differences, and the charge would drift so that no steady state is ever reached.
+   */
   private netProduction(rates: Float64Array, y: Float64Array, out: Float64Array): void {
-    const { starts, items } = this.used;
-    for (let i = 0; i < out.length; i++) out[i] = 0;
+    const { used, made, roundoff } = this;
+    for (let i = 0; i < out.length; i++) out[i] = roundoff[i] = 0;
     for (let r = 0; r < rates.length; r++) {
       let flux = rates[r];
-      for (let k = starts[r]; k < starts[r + 1]; k++) flux *= y[items[k]];
-      this.distribute(r, flux, out, 1, 0);
+      for (let k = used.starts[r]; k < used.starts[r + 1]; k++) flux *= y[used.items[k]];
+      for (let k = used.starts[r]; k < used.starts[r + 1]; k++)
+        addExactly(out, roundoff, used.items[k], -flux);
+      for (let k = made.starts[r]; k < made.starts[r + 1]; k++)
+        addExactly(out, roundoff, made.items[k], flux);
     }
+    for (let i = 0; i < out.length; i++) out[i] += roundoff[i];
   }
 
-  /** Takes `amount` from each reactant of reaction r and gives it to each product. */
-  private distribute(
-    r: number,
-    amount: number,
-    out: Float64Array,
-    stride: number,
-    offset: number,
-  ): void {
-    const { used, made } = this;
+  /** Takes `amount` from each reactant of reaction r and gives it to each product, in one column. */
+  private distribute(r: number, amount: number, matrix: Float64Array, column: number): void {
+    const { used, made, size } = this;
     for (let k = used.starts[r]; k < used.starts[r + 1]; k++)
-      out[used.items[k] * stride + offset] -= amount;
+      matrix[used.items[k] * size + column] -= amount;
     for (let k = made.starts[r]; k < made.starts[r + 1]; k++)
-      out[made.items[k] * stride + offset] += amount;
+      matrix[made.items[k] * size + column] += amount;
   }
 }
