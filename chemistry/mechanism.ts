@@ -1,11 +1,13 @@
 // The compiler: from a mechanism file to species, reactions and rate constants.
 import { readDocument } from '../common/document.js';
 import { InputError, quote } from '../common/errors.js';
+import { LIMITS } from '../common/limits.js';
 import { suggest } from '../common/suggest.js';
 import { isNeutral, type Environment } from './environment.js';
 import { parseEquation, type Species } from './equation.js';
 import type { Reaction } from './mass-action.js';
-import { rateLawCompiler, type PlacedRateLaw } from './rate-laws.js';
+import { neutralisations } from './neutralisation.js';
+import { rateLawCompiler, remembered, type PlacedRateLaw } from './rate-laws.js';
 import { mechanismSchema, type MechanismDefinition } from './schema.js';
 
 const DEFAULT_ION_MASS_AMU = 32;
@@ -23,7 +25,8 @@ export interface Mechanism {
   readonly definition: MechanismDefinition;
   /** The electron comes first. */
   readonly species: readonly Species[];
-  readonly reactions: readonly Reaction[];
+  /** Those that the file lists, and then those of its `neutralisation`. */
+  readonly reactions: readonly (Reaction & { readonly equation: string })[];
   /** One for each reaction, with the densities of neutral reactants multiplied in. */
   rateConstants(environment: Environment): number[];
 }
@@ -68,6 +71,15 @@ export function compileMechanism({
     const parsed = parseEquation(equation, species, locate(['reactions', r, 'equation']));
     return { ...parsed, equation, place, rate: compileRateLaw({ law: rate, place }) };
   });
+  if (definition.neutralisation !== undefined) {
+    const place = locate(['neutralisation']);
+    const rate = remembered(compileRateLaw({ law: definition.neutralisation, place }));
+    reactions.push(...neutralisations(species, place).map((pair) => ({ ...pair, place, rate })));
+    if (reactions.length > LIMITS.reactions) {
+      const problem = `with every pair of ions there are ${reactions.length} reactions`;
+      throw new InputError(problem, `The limit is ${LIMITS.reactions}.`, place);
+    }
+  }
 
   const rateConstants = (environment: Environment): number[] =>
     reactions.map(({ rate, neutralReactants, equation, place }) => {

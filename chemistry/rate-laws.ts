@@ -24,8 +24,8 @@ function tableAt(
   return values[i] * (values[i + 1] / values[i]) ** fraction;
 }
 
-/** Evaluates a coefficient once for each environment, however many formulas use it. */
-function remembered(formula: Formula<Environment>): Formula<Environment> {
+/** Evaluates a formula once for each environment, however often it is used. */
+export function remembered(formula: Formula<Environment>): Formula<Environment> {
   let seen: Environment | undefined;
   let value = 0;
   return (environment) => {

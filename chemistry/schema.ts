@@ -37,6 +37,11 @@ export const mechanismSchema = z
       .describe('The species to solve for; "e" is the electron.'),
     coefficients: coefficientsSchema.default({}).describe('Named rate laws, for use in formulas.'),
     reactions: z.array(reaction).min(1).max(LIMITS.reactions),
+    neutralisation: rateLawSchema
+      .optional()
+      .describe(
+        'The rate at which every positive ion and every negative ion neutralise each other.',
+      ),
   })
   .superRefine((mechanism, context) => {
     const count = Object.keys(mechanism.species).length;

@@ -1,3 +1,6 @@
+# The rates are checked against N. G. Lehtinen's ionocoeffs_5spec.m (fwm_code_2d/common in
+# github.com/dgolden1/vlf_software) and, for beta, gamma and A, ionocoeffs_6spec.m.
+# They are unchecked against the paper itself. The ion masses are nominal.
 version: 1
 name: five-species
 description: The lumped scheme of Lehtinen and Inan (2007), with detachment by active oxygen.

@@ -1,3 +1,5 @@
+# The recombination coefficients and the tables are checked against Hayes and Sales (1967), and the
+# formulas and rho against the files that five-species.yaml names. The ion masses are nominal.
 version: 1
 name: three-species
 description: Electrons, negative ions and positive ions, in the rate equations of Sales (1967).
@@ -14,7 +16,7 @@ coefficients:
   gamma: gamma_associative # detachment in the dark, 1/s
   rho: 0.44 # photodetachment in full sunlight, 1/s
 
-  # The choices for beta and gamma. The formulas are those of Lehtinen and Inan (2007).
+  # The choices for beta and gamma. The formulas are Lehtinen's, and unchecked against his papers.
   beta_three_body: 1e-31 * O2 * N2 + 1.4e-29 * (300 / T) * exp(-600 / T) * O2^2
   gamma_collisional: 8.61e-10 * exp(-6030 / T) * (N2 + O2)
   gamma_associative: 2.5e-10 * O

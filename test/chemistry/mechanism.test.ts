@@ -51,6 +51,31 @@ describe('rate laws', () => {
   });
 });
 
+describe('neutralisation', () => {
+  const species = { ...SPECIES, 'NO+': { charge: 1 }, 'X-': { charge: -1 }, X: { charge: 0 } };
+
+  test('pairs every negative ion with every positive ion, and leaves the electron out', () => {
+    const mechanism = compile({}, { species, neutralisation: 'T / 2' });
+    const pairs = ['O2- + O2+', 'O2- + NO+', 'X- + O2+', 'X- + NO+'];
+    expect(mechanism.reactions.slice(1)).toMatchObject(
+      pairs.map((pair) => ({
+        equation: `${pair} -> neutrals`,
+        reactants: pair
+          .split(' + ')
+          .map((ion) => mechanism.species.findIndex(({ name }) => name === ion)),
+        products: [],
+      })),
+    );
+    expect(mechanism.rateConstants(AIR)).toEqual([1, 110, 110, 110, 110]);
+  });
+
+  test('counts towards the limit on reactions', () => {
+    const ions = Array.from({ length: 140 }, (_, i) => [`X${i}`, { charge: (-1) ** i }]);
+    const more = { species: { ...SPECIES, ...Object.fromEntries(ions) }, neutralisation: 1 };
+    expect(() => compile({}, more)).toThrow(`${71 * 71 + 1} reactions. The limit is 5000`);
+  });
+});
+
 test('the Jacobian is the derivative of the rate equations', () => {
   const side = fc.array(fc.nat(3), { maxLength: 3 });
   const amount = fc.integer({ min: 1, max: 300 }).map((n) => n / 100);
@@ -108,6 +133,13 @@ test.each([
   [{}, { coefficients: { T: 1 } }, /cannot name a coefficient/],
   [{}, { species: { 'O2+': { charge: 1 } } }, /no electron/],
   [{}, { species: { ...SPECIES, ...many } }, /204 species. The limit is 200/],
+  [{}, { neutralisation: 'alpha' }, /neutralisation: .*"alpha" is not defined/],
+  [{}, { neutralisation: '-1' }, /"O2- \+ O2\+ -> neutrals" is -1 at 70 km/],
+  [
+    {},
+    { neutralisation: 1, species: { ...SPECIES, D: { charge: -2 } } },
+    /"D" and "O2\+" do not cancel/,
+  ],
   [{}, { version: 2 }, /version 2 is unknown/],
 ])('%j is refused with its cause', (reaction, more, message) => {
   const attempt = () => compile(reaction, more).rateConstants(AIR);

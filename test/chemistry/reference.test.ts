@@ -1,12 +1,13 @@
-// The shipped mechanisms against solutions by other programs.
+// The shipped mechanisms against solutions by other programs, and against closed forms.
 import { describe, expect, test } from 'vitest';
 import { solveKinetics } from '../../chemistry/kinetics.js';
 import { compileMechanism } from '../../chemistry/mechanism.js';
 import { SHIPPED_MECHANISMS } from '../../chemistry/shipped.js';
-import { indexOfMax, interpolateLog, range } from '../../common/series.js';
+import { indexOfMax, interpolateLog, range, sum } from '../../common/series.js';
 import { twoDiscObscuration } from '../../geophysics/discs.js';
 import { steadyState } from '../../solvers/steady-state.js';
 import fiveSpecies from '../fixtures/five-species.json';
+import thirtyIon from '../fixtures/ions30.json';
 import threeSpecies from '../fixtures/kinetics.json';
 import { AIR, rowsOf, systemOf } from '../support/kinetics.js';
 import { expectRelative, expectWithin } from '../support/numbers.js';
@@ -198,3 +199,98 @@ describe.each(fiveSpecies.cases)(
     });
   },
 );
+
+/** The steady densities by name, checked to be neutral. */
+function steadyIn(mechanism, environment) {
+  const state = steady(systemFor(mechanism, () => environment));
+  expectNeutral(mechanism, state);
+  return Object.fromEntries(mechanism.species.map(({ name }, s) => [name, state[s]]));
+}
+
+describe('four species', () => {
+  const N = AIR.N2 + AIR.O2;
+
+  test.each([0, 1])('every ion balances its gain and loss in sunlight of %i', (visible) => {
+    const { e, 'N-': n, 'N+': p, 'C+': c } = steadyIn(shipped('four-species'), { visible });
+    const [beta, gamma, B] = [5.6e-32 * N ** 2, 3e-17 * N + 0.44 * visible, 1e-31 * N ** 2];
+    expectRelative(n, (beta * e) / (gamma + 1e-7 * (p + c)), 1e-7);
+    expectRelative(p, AIR.Q / (B + 6e-7 * e + 1e-7 * n), 1e-7);
+    expectRelative(c, (B * p) / (1e-5 * e + 1e-7 * n), 1e-7);
+  });
+
+  test('with one recombination coefficient, positive ions number sqrt(Q / alpha)', () => {
+    const state = steadyIn(shipped('four-species', { alpha_d: 1e-7, alpha_c: 1e-7 }), {});
+    expectRelative(state['N+'] + state['C+'], Math.sqrt(AIR.Q / 1e-7), 1e-7);
+  });
+});
+
+describe('six ions', () => {
+  const { T, M, N2, O2, O, O3, O2a, NO, H2O, Q_NO, Q_air } = AIR;
+  const t = 300 / T;
+
+  test.each([
+    [0, 0],
+    [1, 0],
+    [1, 1],
+  ])(
+    'every ion balances its gain and loss in visible light of %i and ultraviolet of %i',
+    (visible, ultraviolet) => {
+      const { e, ...ions } = steadyIn(shipped('six-ion'), { visible, ultraviolet });
+      const byNegative = 1e-7 * (ions['O2-'] + ions['X-']);
+      const byPositive = byNegative + 1e-7 * e;
+      const [toO4, B] = [4e-30 * t ** 2.93 * O2 * M, 1e-31 * M ** 2];
+      const attachment = 1.4e-29 * t * Math.exp(-600 / T) * O2 ** 2 + 1e-31 * O2 * N2;
+      const detachment = 0.33 * visible + 2.5e-10 * O + 2e-10 * O2a;
+      const toHeavy = 1e-30 * O2 * M + 3e-10 * O3;
+      const gainAndLossRate = {
+        'O2+': [
+          Q_air + 3e-10 * O * ions['O4+'],
+          4.4e-10 * NO + toO4 + 2.7e-7 * t ** 0.7 * e + byNegative,
+        ],
+        'NO+': [Q_NO + 4.4e-10 * NO * ions['O2+'], B + 4e-7 * t ** 0.85 * e + byNegative],
+        'O4+': [toO4 * ions['O2+'], 3e-10 * O + 1.7e-9 * H2O + 4.2e-6 * t ** 0.5 * e + byNegative],
+        'Y+': [B * ions['NO+'] + 1.7e-9 * H2O * ions['O4+'], 1e-5 * e + byNegative],
+        'O2-': [attachment * e, detachment + toHeavy + byPositive],
+        'X-': [toHeavy * ions['O2-'], 0.04 * ultraviolet + byPositive],
+      };
+      for (const [name, [gain, lossRate]] of Object.entries(gainAndLossRate))
+        expectRelative(ions[name], gain / lossRate, 1e-7);
+    },
+  );
+
+  test('NO+ alone, with no attachment or hydration, gives sqrt(Q / alpha) electrons', () => {
+    const { e } = steadyIn(shipped('six-ion'), { O2: 0, M: 0, Q_air: 0 });
+    expectRelative(e, Math.sqrt(Q_NO / (4e-7 * t ** 0.85)), 1e-7);
+  });
+});
+
+describe('thirty ions', () => {
+  const mechanism = shipped('thirty-ion');
+
+  test.each(thirtyIon)(
+    "the steady state at $heightKm km and zenith angle $zenithDeg is that of Newton's method and SciPy",
+    ({ inputs: { hv, qNO, qO2, ...air }, steady: expected }) => {
+      // The reference states what each ion receives, and 6% of ionised air is in its qNO.
+      const Q_air = qO2 / 0.94;
+      const Q_NO = qNO - 0.06 * Q_air;
+      const state = steadyIn(mechanism, { ...air, Q_NO, Q_air, visible: hv, ultraviolet: hv });
+      expect(Object.keys(state).sort()).toEqual(Object.keys(expected).sort());
+      for (const name in expected) expectRelative(state[name], expected[name], 1e-5);
+    },
+  );
+
+  test('there are 2 ionisations, 121 reactions and 15 × 15 neutralisations', () => {
+    expect(mechanism.reactions).toHaveLength(2 + 121 + 15 * 15);
+  });
+
+  test('an ion weighs as much as its atoms', () => {
+    const atomsAmu = { H: 1, C: 12, N: 14, O: 16 };
+    for (const { name, massAmu } of mechanism.species.slice(1)) {
+      const atoms = name
+        .replace(/\((\w+)\)(\d?)/, (_, group, count) => group.repeat(count || 1))
+        .replace(/([A-Z])(\d)/g, (_, atom, count) => atom.repeat(count))
+        .match(/[A-Z]/g);
+      expect(massAmu, name).toBe(sum(atoms.map((atom) => atomsAmu[atom])));
+    }
+  });
+});
