@@ -1,5 +1,5 @@
 // Compares the transmitter that a file names with the one that is wanted.
-import { quote } from '../common/errors.js';
+import { InputError, quote, type InputPlace } from '../common/errors.js';
 import { nameKey } from './columns.js';
 import type { Channel } from './formats/format.js';
 
@@ -24,7 +24,7 @@ export function contradicts(a: Channel, b: Channel): boolean {
 }
 
 /** The channels that fit best. Frequency outranks the call sign, which lists disagree on. */
-export function bestMatches(channels: readonly Channel[], wanted: Channel): readonly Channel[] {
+function bestMatches(channels: readonly Channel[], wanted: Channel): readonly Channel[] {
   const byFrequency = channels.filter((channel) => sameFrequency(channel, wanted));
   const byStation = channels.filter((channel) => sameStation(channel, wanted));
   const byBoth = byFrequency.filter((channel) => byStation.includes(channel));
@@ -34,4 +34,21 @@ export function bestMatches(channels: readonly Channel[], wanted: Channel): read
 export function describeChannel({ station, frequencyKhz }: Channel): string {
   const name = station === undefined ? [] : [quote(station).slice(1, -1)];
   return name.concat(frequencyKhz === undefined ? [] : `${frequencyKhz} kHz`).join(' at ');
+}
+
+/** The index of the wanted channel. `place` is where the file lists them. */
+export function chooseChannel(
+  channels: readonly Channel[],
+  wanted: Channel,
+  place: InputPlace,
+): number {
+  const matches = channels.length === 1 ? channels : bestMatches(channels, wanted);
+  if (matches.length === 1) return channels.indexOf(matches[0]);
+  const asked = describeChannel(wanted);
+  const verdict = asked && `, and ${matches.length === 0 ? 'none' : 'more than one'} is ${asked}`;
+  throw new InputError(
+    `the file holds ${channels.length} stations${verdict}`,
+    `Choose by station or frequency from: ${channels.map(describeChannel).join(', ')}.`,
+    place,
+  );
 }

@@ -10,23 +10,13 @@ import {
   rowsBelow,
 } from './columns.js';
 import { openDataFile } from './data-file.js';
-import { numberReader } from './numbers.js';
+import { HEIGHT, quantityReader, type Column } from './quantities.js';
 import { checkWidth, rowError, type Row, type Table } from './table.js';
-
-const HEIGHT = 'height_km';
-
-/** As in scenario files. A table in metres exceeds it. */
-const MAX_HEIGHT_KM = 1000;
 
 export interface ProfileTable<R extends string, O extends string = never> {
   /** Strictly increasing. */
   readonly heightsKm: number[];
   readonly columns: Record<R, number[]> & Partial<Record<O, number[]>>;
-}
-
-interface Column {
-  readonly name: string;
-  readonly index: number;
 }
 
 interface Level {
@@ -48,13 +38,7 @@ function optionalColumn(table: Table, header: Row, name: string, known: string[]
 }
 
 function readLevels(table: Table, header: Row, columns: readonly Column[]): Level[] {
-  const numberAt = numberReader(table);
-  const valueAt = (row: Row, { name, index }: Column): number => {
-    const value = numberAt(row, index);
-    if (value !== null && value >= 0) return value;
-    const problem = value === null ? `${name} has no value` : `${name} is negative (${value})`;
-    throw rowError(table, row, problem, 'Give a value of zero or more, or delete the row.');
-  };
+  const valueAt = quantityReader(table);
   const levels: Level[] = [];
   for (const row of rowsBelow(table, header)) {
     if (levels.length === LIMITS.heights) {
@@ -74,10 +58,6 @@ function checkHeights(table: Table, levels: readonly Level[]): void {
     });
   }
   levels.forEach(({ row, values: [heightKm] }, i) => {
-    if (heightKm > MAX_HEIGHT_KM) {
-      const problem = `the height ${heightKm} is above ${MAX_HEIGHT_KM} km`;
-      throw rowError(table, row, problem, 'Give heights in km.');
-    }
     if (i > 0 && heightKm === levels[i - 1].values[0]) {
       const problem = `the height ${heightKm} km repeats that of line ${levels[i - 1].row.line}`;
       throw rowError(table, row, problem, 'Keep one row for each height.');

@@ -5,15 +5,24 @@ import { contradicts, describeChannel } from './channels.js';
 import { findHeader, rowsAboveData } from './columns.js';
 import { openDataFile, type DataFile } from './data-file.js';
 import type { Channel, Place, RecordingReader } from './formats/format.js';
+import { hasKey } from './formats/header.js';
+import { kamchatka } from './formats/kamchatka.js';
 import { plainRecording } from './formats/plain-recording.js';
-import { hasKey } from './formats/sid-header.js';
 import { sidMonitor } from './formats/sid-monitor.js';
 import { superSid } from './formats/supersid.js';
 import { ukraa } from './formats/ukraa.js';
+import { ultraMsk } from './formats/ultramsk.js';
 import type { Table } from './table.js';
 import { Warnings } from './warnings.js';
 
-export const RECORDING_FORMATS = ['sid-monitor', 'supersid', 'ukraa', 'csv'] as const;
+export const RECORDING_FORMATS = [
+  'sid-monitor',
+  'supersid',
+  'ukraa',
+  'ultramsk',
+  'kamchatka',
+  'csv',
+] as const;
 export type RecordingFormat = (typeof RECORDING_FORMATS)[number];
 
 /** In the order in which they are tried: names of columns outrank any comments above them. */
@@ -21,6 +30,8 @@ const READERS: Record<RecordingFormat, RecordingReader> = {
   csv: plainRecording,
   'sid-monitor': sidMonitor,
   supersid: superSid,
+  ultramsk: ultraMsk,
+  kamchatka,
   ukraa,
 };
 
@@ -30,7 +41,7 @@ export interface Recording {
   readonly timesS: number[];
   /** Above an arbitrary reference. Null is a gap. */
   readonly amplitudeDb?: (number | null)[];
-  /** As in the file, not unwrapped. Null is a gap. */
+  /** Not unwrapped, but free of UltraMSK's jumps of 90 degrees. Null is a gap. */
   readonly phaseDeg?: (number | null)[];
   readonly station?: string;
   readonly frequencyKhz?: number;
@@ -56,7 +67,7 @@ function unknownFormat(table: Table): InputError {
   }
   const { line, cells } = rowsAboveData(table).at(-1) ?? table.head[0];
   return new InputError(
-    `${quote(cells.join(table.separator))} does not begin a SID monitor, SuperSID, UKRAA or CSV recording`,
+    `${quote(cells.join(table.separator))} does not begin a SID monitor, SuperSID, UKRAA, UltraMSK, Kamchatka or CSV recording`,
     'Save the data as a table with the header time_utc,amplitude_db,phase_deg.',
     { file, line },
   );

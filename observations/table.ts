@@ -30,8 +30,8 @@ const MAX_CELLS = 1000;
 /** The comma comes last because it also serves as a decimal mark. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
-/** A line that opens with `#` or `:`, unless that is a spreadsheet's `#N/A` or `#VALUE!`. */
-const COMMENT = /^[\s",;]*(?:#(?!N\/A|[A-Z/0]+[!?])|:)/;
+/** A line that opens with `#`, `%` or `:`, unless that is a spreadsheet's `#N/A` or `#VALUE!`. */
+const COMMENT = /^[\s",;]*(?:#(?!N\/A|[A-Z/0]+[!?])|[%:])/;
 /** Only separators, or the fence around text pasted from Markdown. */
 const BLANK = /^(?:[\s",;|]*|```\w*)$/;
 const QUOTED_CELL = / *"([^"]{0,10000}(?:""[^"]{0,10000}){0,1000})" */y;

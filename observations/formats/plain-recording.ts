@@ -14,12 +14,10 @@ import { checkWidth, rowError, type Row, type Table } from '../table.js';
 import { timeReader } from '../times.js';
 import type { Warnings } from '../warnings.js';
 import type { RecordingReader } from './format.js';
+import { levelReader } from './level.js';
 
 const VALUES = ['amplitude_db', 'phase_deg', 'amplitude_db_uv_per_m'];
 const NAMES = ['time_utc', 'amplitude_db', 'phase_deg'];
-
-/** Beyond this a number is a fill value such as -999, or is not in dB. */
-const MAX_LEVEL_DB = 500;
 
 function valueColumns(
   table: Table,
@@ -62,17 +60,13 @@ export const plainRecording: RecordingReader = {
     const header = findHeader(table, VALUES) ?? requireHeader(table, NAMES);
     const timeOf = timeReader(table, requireColumn(table, header, 'time_utc', NAMES));
     const { amplitude, phase } = valueColumns(table, header, warnings);
-    const levelAt = numberReader(table, { decimalOnly: true });
+    const levelAt = levelReader(table);
     const numberAt = numberReader(table);
     checkOneLink(table, header);
     const samples = readSamples(table, rowsBelow(table, header), warnings, (row) => {
       checkWidth(table, row, header.cells.length);
       const timeS = timeOf(row);
       const amplitudeDb = amplitude === undefined ? null : levelAt(row, amplitude);
-      if (amplitudeDb !== null && Math.abs(amplitudeDb) > MAX_LEVEL_DB) {
-        const remedy = 'Convert linear values to dB, and leave the cell empty for a gap.';
-        throw rowError(table, row, `${amplitudeDb} cannot be a level in dB`, remedy);
-      }
       const phaseDeg = phase === undefined ? null : numberAt(row, phase);
       return { line: row.line, timeS, amplitudeDb, phaseDeg };
     });

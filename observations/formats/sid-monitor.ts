@@ -1,7 +1,8 @@
 // The Stanford analogue SID monitor, which logs -5 to +5 V.
 import { checkDates } from '../samples.js';
 import type { RecordingReader } from './format.js';
-import { channelOf, entriesOf, hasKey, placeOf, startTimesS } from './sid-header.js';
+import { entriesOf, hasKey } from './header.js';
+import { channelOf, placeOf, startTimesS } from './sid-header.js';
 import { readVolts, type VoltScale } from './volts.js';
 
 const SCALE: VoltScale = {

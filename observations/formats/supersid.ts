@@ -1,6 +1,6 @@
 // SuperSID, which logs one bin of a power spectrum for each of its stations.
 import { InputError } from '../../common/errors.js';
-import { bestMatches, describeChannel } from '../channels.js';
+import { chooseChannel } from '../channels.js';
 import { dataRows, rowsAboveData } from '../columns.js';
 import { numberReader, parseNumber } from '../numbers.js';
 import { checkDates, readSamples } from '../samples.js';
@@ -8,14 +8,8 @@ import { cellAt, checkWidth, rowError, type Row, type Table } from '../table.js'
 import { parseTime, timeReader } from '../times.js';
 import type { Warnings } from '../warnings.js';
 import type { Channel, RecordingReader } from './format.js';
-import {
-  channelOf,
-  entryOf,
-  hasKey,
-  parseFrequencyKhz,
-  placeOf,
-  startTimesS,
-} from './sid-header.js';
+import { entryOf, hasKey, parseFrequencyKhz } from './header.js';
+import { channelOf, placeOf, startTimesS } from './sid-header.js';
 
 /** The transmitter of each column of values. */
 function channelsOf(table: Table, warnings: Warnings): Channel[] {
@@ -33,18 +27,6 @@ function channelsOf(table: Table, warnings: Warnings): Channel[] {
     );
   }
   return names.map((station, i) => ({ station, frequencyKhz: frequenciesKhz.at(i) }));
-}
-
-function chooseChannel(table: Table, channels: readonly Channel[], wanted: Channel): number {
-  const matches = channels.length === 1 ? channels : bestMatches(channels, wanted);
-  if (matches.length === 1) return channels.indexOf(matches[0]);
-  const asked = describeChannel(wanted);
-  const verdict = asked && `, and ${matches.length === 0 ? 'none' : 'more than one'} is ${asked}`;
-  throw new InputError(
-    `the file holds ${channels.length} stations${verdict}`,
-    `Choose by station or frequency from: ${channels.map(describeChannel).join(', ')}.`,
-    { file: table.file, line: entryOf(table, 'Stations')?.line },
-  );
 }
 
 /** The classic form has no time column: row n is at UTC_StartTime + n LogInterval. */
@@ -80,7 +62,10 @@ export const superSid: RecordingReader = {
 
   read({ table }, warnings, wanted) {
     const channels = channelsOf(table, warnings);
-    const chosen = chooseChannel(table, channels, wanted);
+    const chosen = chooseChannel(channels, wanted, {
+      file: table.file,
+      line: entryOf(table, 'Stations')?.line,
+    });
     const startsS = startTimesS(table);
     const firstValue = hasTimeColumn(table) ? 1 : 0;
     const width = firstValue + channels.length;

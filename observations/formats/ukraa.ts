@@ -3,7 +3,7 @@ import { rowsAboveData } from '../columns.js';
 import { filledWidth, type Row } from '../table.js';
 import { looksLikeTime } from '../times.js';
 import type { RecordingReader } from './format.js';
-import { hasKey } from './sid-header.js';
+import { hasKey } from './header.js';
 import { readVolts, type VoltScale } from './volts.js';
 
 const SCALE: VoltScale = {

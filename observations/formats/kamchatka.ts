@@ -1,0 +1,159 @@
+// The `.kam` files of Petropavlovsk-Kamchatsky: one day of dB and degrees for four transmitters.
+import { InputError, quote } from '../../common/errors.js';
+import { wrap } from '../../common/series.js';
+import { SECONDS_PER_DAY, formatUtc } from '../../common/time.js';
+import { chooseChannel } from '../channels.js';
+import { numberReader, parseNumber } from '../numbers.js';
+import { withoutOffAir } from '../off-air.js';
+import { readSamples } from '../samples.js';
+import {
+  cellAt,
+  checkWidth,
+  filledWidth,
+  rowError,
+  rowsOf,
+  type Row,
+  type Table,
+} from '../table.js';
+import { parseTime } from '../times.js';
+import type { Warnings } from '../warnings.js';
+import type { RecordingReader, SignalSample } from './format.js';
+import { levelReader } from './level.js';
+
+/** In the order of the columns. The files name none, and NPM is inferred from its sunrise times. */
+const CHANNELS = [
+  { station: 'NWC', frequencyKhz: 19.8 },
+  { station: 'NPM', frequencyKhz: 21.4 },
+  { station: 'JJI', frequencyKhz: 22.2 },
+  { station: 'JJY', frequencyKhz: 40 },
+];
+const WITHOUT_PHASE = 'JJI';
+const WIDTH = 2 * CHANNELS.length;
+const PLACE = { latDeg: 53.09, lonDeg: 158.55 };
+
+/** A larger step between rows means that the receiver lost the phase. */
+const MAX_STEP_DEG = 90;
+
+const STEP_S = 20;
+const ROWS = SECONDS_PER_DAY / STEP_S;
+/** The first row lies this long before the named day, at the time that the header gives. */
+const LEAD_S = 60;
+const START_CLOCK = /^(?:23:59(?::00(?:[.,]0+)?)?|11:59(?::00)? PM)(?![\d:.])/i;
+
+/** Day, month and the last digit of the year, as in T25AUG5A.kam. */
+const NAME = /(?<![a-z])T(\d\d)([a-z]{3})(\d)A(?![a-z])/i;
+const DECADES = [2000, 2010, 2020];
+
+/** The time and date of the first row. */
+function headerOf(table: Table): Row | undefined {
+  return table.head.find(({ cells }) => /^\d\d?:\d\d/.test(cells[0]));
+}
+
+/** Whether the header's three numbers are this date in some order; the order varies. */
+function headerAllows(header: Row, timeS: number): boolean {
+  const stated = header.cells.join(' ').replace(START_CLOCK, '').match(/\d+/g) ?? [];
+  const key = (parts: readonly string[]): string =>
+    String(parts.map((part) => Number(part) % 100).sort((a, b) => a - b));
+  return key(stated) === key(formatUtc(timeS).slice(0, 10).split('-'));
+}
+
+/** The name gives the date. The header, which is sometimes wrong, only settles the decade. */
+function startOf(table: Table, header: Row, warnings: Warnings): number {
+  const name = table.file.split(/[\\/]/).at(-1) ?? '';
+  const match = NAME.exec(name);
+  const startsS = DECADES.flatMap((decade) => {
+    const midnightS = match && parseTime(`${match[1]} ${match[2]} ${decade + Number(match[3])}`);
+    return midnightS ? [midnightS - LEAD_S] : [];
+  });
+  if (startsS.length === 0) {
+    throw new InputError(
+      `a Kamchatka file takes its date from its name, and ${quote(name)} gives none`,
+      'Restore the original name, such as T25AUG5A.kam for 25 August 2005.',
+      { file: table.file },
+    );
+  }
+  const confirmedS = startsS.find((startS) => headerAllows(header, startS));
+  if (confirmedS === undefined) {
+    const date = formatUtc(startsS[0] + LEAD_S).slice(0, 10);
+    warnings.count(
+      `the header's date disagrees with the name, which is read as ${date}`,
+      header.line,
+    );
+  }
+  return confirmedS ?? startsS[0];
+}
+
+function requireStartLine(table: Table): Row {
+  const header = headerOf(table);
+  if (header && START_CLOCK.test(header.cells.join(' '))) return header;
+  throw rowError(
+    table,
+    header ?? table.head[0],
+    'the rows have no times, and no header starts them at 23:59:00',
+    'Restore the first line, such as "23:59:00.00 24/08/05".',
+  );
+}
+
+function* rowsAfter(table: Table, header: Row): Generator<Row> {
+  let count = 0;
+  for (const row of rowsOf(table)) {
+    if (row.line <= header.line) continue;
+    if (++count > ROWS) {
+      const problem = `there are more than the ${ROWS} rows of one day`;
+      throw rowError(table, row, problem, 'Keep each day in its own file, with no rows added.');
+    }
+    yield row;
+  }
+}
+
+function checkPhaseSteps(samples: readonly SignalSample[], warnings: Warnings): void {
+  const fault = `the phase steps by more than ${MAX_STEP_DEG} degrees, so changes across that row are unreliable`;
+  let lastDeg: number | undefined;
+  for (const { line, phaseDeg } of samples) {
+    if (typeof phaseDeg !== 'number') continue;
+    if (Math.abs(wrap(phaseDeg - (lastDeg ?? phaseDeg))) > MAX_STEP_DEG)
+      warnings.count(fault, line);
+    lastDeg = phaseDeg;
+  }
+}
+
+export const kamchatka: RecordingReader = {
+  recognises({ table }) {
+    const header = headerOf(table);
+    const first = header && table.head.find(({ line }) => line > header.line);
+    return !!first && filledWidth(first) === WIDTH && parseNumber(first.cells[0]) !== undefined;
+  },
+
+  read({ table }, warnings, wanted) {
+    const header = requireStartLine(table);
+    const startS = startOf(table, header, warnings);
+    const chosen = chooseChannel(CHANNELS, wanted, { file: table.file });
+    const hasPhase = CHANNELS[chosen].station !== WITHOUT_PHASE;
+    const levelAt = levelReader(table);
+    const numberAt = numberReader(table, { decimalOnly: true });
+    let index = 0;
+    const samples = readSamples(table, rowsAfter(table, header), warnings, (row) => {
+      checkWidth(table, row, WIDTH);
+      cellAt(table, row, WIDTH - 1);
+      const level = levelAt(row, 2 * chosen);
+      const phase = hasPhase ? numberAt(row, 2 * chosen + 1) : null;
+      if (level === 0 || phase === 0)
+        warnings.count('a value is exactly 0, which marks a gap', row.line);
+      return {
+        line: row.line,
+        timeS: startS + STEP_S * index++,
+        amplitudeDb: level === 0 ? null : level,
+        phaseDeg: level === 0 || phase === 0 ? null : phase,
+      };
+    });
+    if (samples.length < ROWS) {
+      warnings.remark(
+        `there are ${samples.length} of a day's ${ROWS} rows; unless only the end is missing, the times are wrong`,
+      );
+    }
+    if (!hasPhase) warnings.remark(`the phase of ${WITHOUT_PHASE} is noise and is left out`);
+    const onAir = withoutOffAir(samples, warnings);
+    checkPhaseSteps(onAir, warnings);
+    return { samples: onAir, ...CHANNELS[chosen], place: PLACE };
+  },
+};
