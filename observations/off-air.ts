@@ -10,9 +10,9 @@ const SWITCH_DB = 12;
 const SWITCH_S = 120;
 /** The signal is back once it is this near its old level, or `SWITCH_DB` above the noise. */
 const RETURN_DB = 6;
-/** A signal is steady while it stays within this for `STEADY_SAMPLES`. */
+/** A signal is steady if it has fallen by less than this over `STEADY_SAMPLES`. */
 const STEADY_DB = 3;
-const STEADY_SAMPLES = 6;
+const STEADY_SAMPLES = 3;
 /** How many samples show the present level of the noise. */
 const NOISE_SAMPLES = 9;
 /** Noise changes by more than this from sample to sample, and a weakened signal by less. */
@@ -31,8 +31,7 @@ function switchesOff(levels: readonly Level[], i: number, usualDb: number): bool
   const isFarBelow = (next: Level): boolean =>
     next.amplitudeDb <= amplitudeDb - SWITCH_DB && Math.abs(next.timeS - timeS) <= SWITCH_S;
   if (!levels.slice(i + 1, i + 3).some(isFarBelow)) return false;
-  const beforeDb = decibels(levels.slice(Math.max(0, i + 1 - STEADY_SAMPLES), i + 1));
-  const isSteady = Math.max(...beforeDb) - Math.min(...beforeDb) < STEADY_DB;
+  const isSteady = levels[Math.max(0, i - STEADY_SAMPLES)].amplitudeDb - amplitudeDb < STEADY_DB;
   return isSteady || amplitudeDb > usualDb - RETURN_DB;
 }
 

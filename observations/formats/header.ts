@@ -52,7 +52,7 @@ export function describedBy(
 
 /** Reads `24000`, `24 KHZ` and `24.0 kHz`. No receiver of this kind tunes below 1 kHz or above 1 MHz. */
 export function parseFrequencyKhz(text: string): number | undefined {
-  const value = parseNumber(text.replace(/k?hz$/i, '').trim());
+  const value = parseNumber(text.replace(/[,;]?k?hz$/i, '').trim());
   if (value === undefined || !(value > 0 && value < 1e6)) return undefined;
   return value >= 1000 ? value / 1000 : value;
 }
