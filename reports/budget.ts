@@ -4,10 +4,12 @@ import type { LinkResults, Results, SiteResults } from '../scenarios/results.js'
 
 /** This many links, and as many sites besides their midpoints, get every figure. */
 const MOST_IN_FULL = 12;
-/** Plotly takes 4.8 MB of the page, and these shares take about 3 MB more. */
-const POINTS_IN_PAGE = { series: 40_000, profiles: 40_000, cells: 90_000 };
+/** Plotly takes 4.8 MB of the page, and these points take about 4 MB more. */
+const POINTS_IN_PAGE = { series: 40_000, profiles: 40_000, shares: 30_000, cells: 90_000 };
 /** The most lines that one link or site, or one of its profile times, can have. */
-const LINES = { signal: 8, heights: 8, forcing: 2, snapshot: 2, profile: 15 };
+const LINES = { signal: 8, heights: 8, forcing: 2, snapshot: 2, profile: 22, shares: 40 };
+/** Shares take four figures for each profile time, so the sites divide this many times among them. */
+const SHARE_TIMES_IN_PAGE = 72;
 
 export interface Budget {
   /** Those that get every figure. */
@@ -17,6 +19,10 @@ export interface Budget {
   readonly seriesPoints: number;
   /** The most points in one line against height or distance. */
   readonly profilePoints: number;
+  /** The most profile times at which one site has its shares of ions and reactions drawn. */
+  readonly shareTimes: number;
+  /** The most points in one band of those figures. */
+  readonly sharePoints: number;
   /** The most cells in one heat map. */
   readonly cells: number;
 }
@@ -38,12 +44,17 @@ export function budgetOf(results: Results): Budget {
   const profileLines =
     LINES.snapshot * sum(links.map(({ snapshots }) => snapshots.length)) +
     LINES.profile * sum(sites.map(({ profiles }) => profiles.length));
+  const shareTimes = Math.floor(SHARE_TIMES_IN_PAGE / sites.length);
+  const shareLines =
+    LINES.shares * sum(sites.map(({ profiles }) => Math.min(profiles.length, shareTimes)));
   const heatMaps = links.length + sum(sites.map(({ undisturbed }) => (undisturbed ? 2 : 1)));
   return {
     links,
     sites,
     seriesPoints: clamp(Math.floor(POINTS_IN_PAGE.series / seriesLines), 40, 2000),
     profilePoints: clamp(Math.floor(POINTS_IN_PAGE.profiles / profileLines), 16, 700),
+    shareTimes,
+    sharePoints: clamp(Math.floor(POINTS_IN_PAGE.shares / shareLines), 16, 200),
     cells: Math.min(Math.floor(POINTS_IN_PAGE.cells / heatMaps), 40_000),
   };
 }

@@ -4,6 +4,7 @@ import { markup, type Markup } from './markup.js';
 import drawScript from './page/draw.js?script';
 import style from './page/style.css?raw';
 import { assumptionsSection } from './sections/assumptions.js';
+import { chemistrySection } from './sections/chemistry.js';
 import { findingsSection } from './sections/findings.js';
 import { densitySection, profilesSection } from './sections/ionosphere.js';
 import { forcingSection, heightsSection, signalSection } from './sections/over-time.js';
@@ -17,6 +18,7 @@ const SECTIONS = [
   heightsSection,
   densitySection,
   profilesSection,
+  chemistrySection,
   forcingSection,
   mapSection,
   pathSection,

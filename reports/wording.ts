@@ -57,6 +57,11 @@ export function listed(items: readonly string[]): string {
     : `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`;
 }
 
+/** Such as "C+ (positive cluster ions)". */
+export function speciesLabel({ name, description }: { name: string; description: string }): string {
+  return description === name ? name : `${name} (${description})`;
+}
+
 /** Such as "18:12", with seconds only where there are any. */
 export function timeOfDay(timeUtc: string): string {
   return timeUtc.slice(11, -1).replace(/:00$/, '');

@@ -2,6 +2,7 @@
 import { sum } from '../../common/series.js';
 import {
   SOURCE_NAMES,
+  type Series,
   type SiteProfile,
   type SiteResults,
   type SourceName,
@@ -25,6 +26,8 @@ import { peakIndices, toDigits } from './thinning.js';
 export const MOST_IONS = 7;
 
 const HEIGHT_PX = 440;
+/** As many powers of ten as fit across a phone. */
+const MOST_TICKS = 7;
 const LONGEST_NAME = 16;
 /** The lowest and highest powers of ten that an axis must reach down and up to. */
 const DECADES = { density: [-1, 1], production: [-4, -2] };
@@ -49,12 +52,13 @@ export interface HeightBase {
   readonly points: number;
 }
 
-type Line = readonly [values: readonly number[], style: Trace];
+export type Line = readonly [values: Series<number | null>, style: Trace];
 
-const peakOf = (values: readonly number[]): number => Math.max(...values);
+const peakOf = (values: Series<number | null>): number =>
+  Math.max(...values.map((value) => value ?? 0));
 
 /** One figure for each list of lines, all on the same scale. */
-function profileFigures(
+export function profileFigures(
   lists: readonly Line[][],
   title: string,
   [lowest, highest]: number[],
@@ -62,14 +66,15 @@ function profileFigures(
 ): Figure[] {
   const peak = peakOf(lists.flat().map(([values]) => peakOf(values)));
   const range = [lowest, Math.max(highest, Math.log10(peak) + 0.3)];
+  const dtick = Math.max(lists.length > 1 ? 2 : 1, Math.ceil((range[1] - lowest) / MOST_TICKS));
   const traceOf = ([values, style]: Line): Trace => {
     const kept = peakIndices(values, points);
-    const x = kept.map((h) => toDigits(values[h], 3));
+    const x = kept.map((h) => values[h]).map((value) => value && toDigits(value, 3));
     return { mode: lineMode(kept.length), x, y: kept.map((h) => heightsKm[h]), ...style };
   };
   return lists.map((lines) =>
     figure(lines.map(traceOf), HEIGHT_PX, {
-      xaxis: logAxis(title, { range, tickangle: 0, dtick: lists.length > 1 ? 2 : 1 }),
+      xaxis: logAxis(title, { range, tickangle: 0, dtick }),
       yaxis: axis(HEIGHT_TITLE),
       hovermode: 'y unified',
       showlegend: true,
@@ -85,18 +90,19 @@ export function electronsFigure({ profiles }: SiteResults, base: HeightBase, clo
   return profileFigures([lines], 'Electron density (cm⁻³)', DECADES.density, base)[0];
 }
 
+export function totalProduction(production: NonNullable<SiteProfile['production']>): number[] {
+  return production.cosmic_rays.map((_, h) => sum(SOURCE_NAMES.map((name) => production[name][h])));
+}
+
 /** One for each profile; none with a prescribed ionosphere. */
 export function productionFigures({ profiles }: SiteResults, base: HeightBase): Figure[] {
   const lists = profiles.flatMap(({ production }) => {
     if (!production) return [];
-    const total = base.heightsKm.map((_, h) =>
-      sum(SOURCE_NAMES.map((name) => production[name][h])),
-    );
     const sources = SOURCE_NAMES.filter((name) => peakOf(production[name]) > 0).map(
       (name): Line => [production[name], SOURCE_STYLES[name]],
     );
     const all: Line = [
-      total,
+      totalProduction(production),
       { name: 'Total', line: { color: COLOURS.grey, width: 6 }, opacity: 0.35 },
     ];
     return [[all, ...sources]];

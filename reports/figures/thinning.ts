@@ -30,6 +30,12 @@ export function evenIndices(count: number, most: number): number[] {
   return range(0, count - 1, Math.max(1, Math.ceil((count - 1) / (most - 1))));
 }
 
+/** At most `most` of `count` indices, from the first to the last and as evenly spread as can be. */
+export function spanningIndices(count: number, most: number): number[] {
+  const gaps = Math.min(count, most) - 1;
+  return range(0, gaps, 1).map((n) => Math.round((n * (count - 1)) / Math.max(1, gaps)));
+}
+
 export function toDigits(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }

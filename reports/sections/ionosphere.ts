@@ -1,6 +1,5 @@
 // The sections on the column of air above each site.
 import type { SiteResults } from '../../scenarios/results.js';
-import type { Figure } from '../figures/figure.js';
 import { LEAST_DENSITY_CM3, densityFigure, ratioFigure } from '../figures/heat-maps.js';
 import {
   MOST_IONS,
@@ -10,8 +9,8 @@ import {
   productionFigures,
 } from '../figures/profiles.js';
 import { markup, type Markup } from '../markup.js';
-import { listed, type Clock } from '../wording.js';
-import { captioned, heading, plot, type Report, type Section } from './parts.js';
+import { listed, speciesLabel } from '../wording.js';
+import { captioned, heading, multiples, plot, type Report, type Section } from './parts.js';
 
 function densityBlock(site: SiteResults, { run: { results }, budget: { cells } }: Report): Markup {
   const density = captioned(
@@ -37,20 +36,10 @@ export function densitySection(report: Report): Section {
   };
 }
 
-/** Side by side, each under the time of its profile. */
-function multiples(figures: readonly Figure[], { profiles }: SiteResults, clock: Clock): Markup {
-  const cells = figures.map(
-    (figure, p) => markup`<div><h4>${clock(profiles[p].time_utc)}</h4>${plot(figure)}</div>`,
-  );
-  return markup`<div class="multiples">${cells}</div>`;
-}
-
 function ionsKey({ profiles }: SiteResults): string {
   const { species } = profiles[0];
   const shown = [0, ...leadingIons(profiles)].map((s) => species[s]);
-  const names = shown.map(({ name, description }) =>
-    description === name ? name : `${name} (${description})`,
-  );
+  const names = shown.map(speciesLabel);
   const omitted = species.filter(({ charge }) => charge !== 0).length > shown.length;
   return `The lines are ${listed(names)}.${omitted ? ` Only the ${MOST_IONS} most abundant ions are drawn.` : ''}`;
 }
@@ -66,13 +55,13 @@ function profilesBlock(site: SiteResults, { run, budget, clock }: Report): Marku
     ),
     production.length > 0 &&
       captioned(
-        multiples(production, site, clock),
+        multiples(production, site.profiles, clock),
         'Production of ion pairs by source',
         'At each height, the line farthest to the right is the main source. “Sc.” is scattered light, which also arrives at night. A source too weak for the scale has no line.',
       ),
     ions.length > 0 &&
       captioned(
-        multiples(ions, site, clock),
+        multiples(ions, site.profiles, clock),
         'Ions and electrons',
         ionsKey(site),
         'Negative ions are dashed.',

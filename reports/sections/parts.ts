@@ -1,5 +1,5 @@
 // The pieces from which sections are made.
-import type { LinkResults, Results, SiteResults } from '../../scenarios/results.js';
+import type { LinkResults, Results, SiteProfile, SiteResults } from '../../scenarios/results.js';
 import { budgetOf, type Budget } from '../budget.js';
 import type { Figure } from '../figures/figure.js';
 import type { TimeBase } from '../figures/panels.js';
@@ -41,6 +41,18 @@ export function heading(subject: LinkResults | SiteResults): Markup {
 /** The page's script draws the figure in this element. */
 export function plot(figure: Figure): Markup {
   return markup`<div class="plot" style="height:${figure.layout.height ?? 0}px">${jsonScript(figure)}</div>`;
+}
+
+/** Side by side, each under the time of its profile. */
+export function multiples(
+  figures: readonly Figure[],
+  profiles: readonly SiteProfile[],
+  clock: Clock,
+): Markup {
+  const cells = figures.map(
+    (figure, p) => markup`<div><h4>${clock(profiles[p].time_utc)}</h4>${plot(figure)}</div>`,
+  );
+  return markup`<div class="multiples">${cells}</div>`;
 }
 
 /** `sentences` say how to read the figure; those that are not text are left out. */

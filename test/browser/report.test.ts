@@ -126,6 +126,18 @@ describe('a report full of hostile text', () => {
     expect(await page().locator('.map').textContent()).toContain('</script><b>');
   });
 
+  test.each(['Negative ions', 'Reactions that free electrons'])(
+    'the key and hover text of "%s" show names literally',
+    async (title) => {
+      const figure = page().locator('#ion-chemistry figure', { hasText: `${title}.` });
+      expect(await figure.locator('.key').textContent()).toContain(HOSTILE);
+      await figure.locator('.nsewdrag').first().hover({ force: true });
+      await expect
+        .poll(() => figure.locator('.hoverlayer').first().textContent())
+        .toContain(HOSTILE);
+    },
+  );
+
   test.each([
     ['site', '#the-sun .plot'],
     ['species', '#profiles figure:last-of-type .plot'],

@@ -49,6 +49,12 @@ export const SCENARIOS = {
       },
     ],
   },
+  'thirty ions': {
+    time: time('2021-06-21T12:00Z', '2021-06-21T12:01Z', 60),
+    mechanism: 'thirty-ion',
+    heights: { from_km: 50, to_km: 100, step_km: 5 },
+    sites: [{ lat: 50, lon: 0 }],
+  },
   'one height': { time: NOON, heights: { from_km: 70, to_km: 70 }, sites: [{ lat: 50, lon: 0 }] },
 };
 
@@ -68,7 +74,9 @@ export function withHostileText(results: Results): Results {
   run.assumptions = [{ topic: HOSTILE, text: HOSTILE }];
   run.inputs[0].file = link.observed.file = HOSTILE;
   link.name = link.midpoint = link.transmitter.name = site.name = HOSTILE;
-  for (const { species } of site.profiles) species[1].name = species[1].description = HOSTILE;
+  for (const { species, electron_budget: budget } of site.profiles) {
+    species[1].name = species[1].description = budget[0].equation = HOSTILE;
+  }
   return run;
 }
 

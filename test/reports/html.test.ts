@@ -1,12 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { reportHtml, type Results } from '../../index.js';
 import { HOSTILE, SCENARIOS, enlarged, resultsOf, withHostileText } from '../browser/runs.js';
-
-const figuresIn = (html: string) =>
-  Array.from(html.matchAll(/<script type="application\/json">(.*?)<\/script>/g), ([, json]) =>
-    JSON.parse(json),
-  );
-const mainOf = (html: string) => html.slice(html.indexOf('<main>'), html.indexOf('</main>'));
+import { figuresIn, mainOf } from './page.js';
 
 let flare: Results;
 beforeAll(async () => {
@@ -59,6 +54,35 @@ describe('the size budget', () => {
     ['100 links for a day', { steps: 1441, links: 100 }],
   ])('keeps %s under 10 MB', async (_, size) => {
     expect(Buffer.byteLength(await reportHtml(enlarged(flare, size)))).toBeLessThan(10e6);
+  });
+
+  test('keeps 24 sites with 30 ions at 12 profile times under 10 MB, and says what it left out', async () => {
+    const run = enlarged(flare, { steps: 1441, links: 24 });
+    const [profile] = run.results.sites[0].profiles;
+    const values = (n: number) => run.results.heights_km.map((km) => 1.5 + Math.sin(km + n));
+    const many = <T>(make: (n: number, sign: number) => T) =>
+      Array.from({ length: 30 }, (_, n) => make(n, (-1) ** n));
+    const species = [
+      profile.species[0],
+      ...many((n, charge) => ({
+        name: `NO+(H2O)${n}`,
+        description: '',
+        charge,
+        density_cm3: values(n),
+      })),
+    ];
+    const electron_budget = many((n, sign) => ({
+      equation: `e + NO+(H2O)${n} -> neutrals`,
+      rate_cm3_s: values(n).map((rate) => sign * rate),
+    }));
+    const profiles = Array(12).fill({ ...profile, species, electron_budget });
+    const [links, sites] = [
+      run.results.links.slice(0, 12),
+      run.results.sites.map((site) => ({ ...site, profiles })),
+    ];
+    const html = await reportHtml({ ...run, results: { ...run.results, links, sites } });
+    expect(Buffer.byteLength(html)).toBeLessThan(10e6);
+    expect(mainOf(html)).toContain('shares are drawn for 3 of the 12 times');
   });
 
   test('keeps a peak and a dip that each last one step in 100,000', async () => {
