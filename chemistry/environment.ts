@@ -1,6 +1,6 @@
 /** What a rate law may depend on, at one height and time. Densities are in cm⁻³. */
 export const ENVIRONMENT_NAMES = {
-  neutrals: ['M', 'N2', 'O2', 'O', 'O3', 'O2a', 'NO'],
+  neutrals: ['M', 'N2', 'O2', 'O', 'O3', 'O2a', 'NO', 'NO2', 'H', 'H2O', 'CO2'],
   others: ['T', 'height', 'Q', 'Q_NO', 'Q_air', 'visible', 'ultraviolet'],
 } as const;
 

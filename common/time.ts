@@ -1,6 +1,7 @@
 // Instants are seconds since 1970-01-01 UTC, without leap seconds; their names end in `S`.
 
 export const SECONDS_PER_DAY = 86_400;
+export const DAYS_PER_YEAR = 365.2425;
 
 const YEAR_FIRST =
   /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:(?:T|\s+)(\d{1,2}):(\d{2})(?::(\d{2}(?:[.,]\d+)?))?)?\s*(?:Z|UTC?|GMT|([+-])(\d{2}):?(\d{2})?)?$/i;
@@ -35,4 +36,10 @@ export function parseUtc(text: string): number | undefined {
 /** ISO 8601 with seconds, and milliseconds only where there are any. */
 export function formatUtc(timeS: number): string {
   return new Date(Math.round(timeS * 1000)).toISOString().replace('.000Z', 'Z');
+}
+
+/** 1 at noon on 1 January. */
+export function dayOfYear(timeS: number): number {
+  const newYearS = Date.UTC(new Date(timeS * 1000).getUTCFullYear()) / 1000;
+  return (timeS - newYearS) / SECONDS_PER_DAY + 0.5;
 }

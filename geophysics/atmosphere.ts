@@ -1,6 +1,6 @@
 // Temperature and the major gases, from a climatology of NRLMSISE-00.
 import { clamp, interpolate, intervalOf } from '../common/series.js';
-import { SECONDS_PER_DAY } from '../common/time.js';
+import { DAYS_PER_YEAR, dayOfYear } from '../common/time.js';
 import msis from './msis-climatology.json' with { type: 'json' };
 import { tabulated, type Profile } from './profile.js';
 
@@ -8,11 +8,10 @@ export interface Atmosphere {
   readonly temperatureK: Profile;
   readonly n2Cm3: Profile;
   readonly o2Cm3: Profile;
-  /** Atomic oxygen as it is at night; sunlight adds to it below about 85 km. */
+  /** Atomic oxygen; below about 85 km, sunlight adds to it and night takes from it. */
   readonly oCm3: Profile;
 }
 
-const DAYS_PER_YEAR = 365.2425;
 export const ARGON_PER_N2 = 0.012;
 const STRATOSPHERE_SCALE_HEIGHT_KM = 6.6;
 /** The thermosphere warms with height, so its scale height grows by about this much per km. */
@@ -25,9 +24,7 @@ export function totalDensityCm3(air: Atmosphere, heightKm: number): number {
 /** Bilinear in season and latitude; constant poleward of 80°. */
 function columnOf(table: number[][][], latDeg: number, timeS: number): number[] {
   const firstDay = msis.daysOfYear[0];
-  const newYearS = Date.UTC(new Date(timeS * 1000).getUTCFullYear()) / 1000;
-  const dayOfYear = (timeS - newYearS) / SECONDS_PER_DAY + 0.5;
-  const day = dayOfYear < firstDay ? dayOfYear + DAYS_PER_YEAR : dayOfYear;
+  const day = dayOfYear(timeS) + (dayOfYear(timeS) < firstDay ? DAYS_PER_YEAR : 0);
   const days = [...msis.daysOfYear, firstDay + DAYS_PER_YEAR];
   const month = intervalOf(days, day);
   return table[0][0].map((_, level) => {

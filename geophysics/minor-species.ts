@@ -1,13 +1,12 @@
-// The minor gases by day and by night, at middle latitudes. Densities are in cm⁻³.
+// The minor gases at middle latitudes: what they tend to by day and by night. Densities are in cm⁻³.
 import { range } from '../common/series.js';
 import { totalDensityCm3, type Atmosphere } from './atmosphere.js';
-import calibrated from './nitric-oxide.json' with { type: 'json' };
 import { tabulated, type Profile } from './profile.js';
 
 const every5Km = (values: number[]): Profile => tabulated(range(40, 120, 5), values);
 
-// Daytime ozone and the night-to-day ratio of NO follow the MIPAS reference atmospheres (Remedios
-// et al. 2007). Night-time ozone and O2(¹Δ) are rough textbook values, not checked against a source.
+// Daytime ozone, water and CO2 follow the MIPAS reference atmospheres (Remedios et al. 2007). The
+// night-time tables and atomic hydrogen are rough textbook values, not checked against a source.
 // prettier-ignore
 const DAY_OZONE = every5Km([
   4.8e11, 1.6e11, 5.5e10, 1.9e10, 6.1e9, 1.6e9, 4.5e8, 1.5e8, 7e7, 5.8e7, 5.8e7, 2.5e7, 8.9e6, 8.4e5,
@@ -19,28 +18,30 @@ const NIGHT_OZONE = every5Km([
   1.1e6, 4.9e4, 2.5e3,
 ]);
 const NIGHT_SINGLET_OXYGEN = tabulated([75, 85, 90, 95, 100, 115], [1e6, 1e8, 2e8, 2e8, 1e8, 1e6]);
-const NIGHT_TO_DAY_NO = tabulated(
-  [40, 45, 50, 55, 60, 65, 70, 75, 80, 90],
-  [3.5e-9, 5e-8, 1e-6, 3e-5, 9e-4, 6.4e-3, 0.043, 0.23, 0.9, 1],
+const DAY_HYDROGEN = tabulated([40, 50, 60, 70, 82, 120], [1e3, 1e5, 2e6, 2e7, 2e8, 4e6]);
+const WATER_PPM = tabulated(
+  [50, 60, 70, 80, 85, 90, 100, 120],
+  [6.2, 5.6, 4.2, 2.3, 1.3, 0.59, 0.12, 0.014],
 );
+const CO2_PPM = tabulated([70, 80, 90, 100, 120], [360, 340, 280, 160, 44]);
 const OZONE_PHOTOLYSIS_PER_S = tabulated([40, 45, 50, 55], [1.5e-3, 3.5e-3, 6e-3, 8e-3]);
-const SINGLET_YIELD = 0.9;
-const SINGLET_DECAY_PER_S = 2.2e-4;
-/** Above this, atomic oxygen lives for days and no longer follows ozone. */
+/** Above this, atomic oxygen no longer follows ozone. */
 const PHOTOCHEMICAL_TOP_KM = 80;
+/** Below their night-time ledge, O and H fall by a factor e in this height. */
+const LEDGE_SCALE_KM = 0.7;
 
-/** Daytime nitric oxide, as `npm run calibrate` fits it. */
-export const DEFAULT_NITRIC_OXIDE: Profile = tabulated(
-  calibrated.heightsKm,
-  calibrated.densitiesCm3,
-);
-
-export interface MinorSpecies {
-  readonly O: number;
-  readonly O3: number;
-  /** O2(¹Δ). */
-  readonly O2a: number;
-  readonly NO: number;
+export interface MinorGases {
+  readonly day: { readonly O: number; readonly O3: number; readonly H: number };
+  /** O2a is O2(¹Δ). */
+  readonly night: {
+    readonly O: number;
+    readonly O3: number;
+    readonly H: number;
+    readonly O2a: number;
+  };
+  readonly H2O: number;
+  readonly CO2: number;
+  readonly ozonePhotolysisPerS: number;
 }
 
 /** Ozone photolysis in balance with O + O2 + M → O3 + M, k = 6e-34 (300/T)^2.4 cm⁶/s. */
@@ -51,31 +52,23 @@ function sunlitOxygenCm3(air: Atmosphere, heightKm: number): number {
   return (OZONE_PHOTOLYSIS_PER_S(h) * DAY_OZONE(h)) / lossPerS;
 }
 
-/** Ozone photolysis in balance with radiation and with quenching by O2. */
-function sunlitSingletOxygenCm3(air: Atmosphere, heightKm: number): number {
-  const quenchingPerS = 3.6e-18 * Math.exp(-220 / air.temperatureK(heightKm)) * air.o2Cm3(heightKm);
-  const made = SINGLET_YIELD * OZONE_PHOTOLYSIS_PER_S(heightKm) * DAY_OZONE(heightKm);
-  return made / (SINGLET_DECAY_PER_S + quenchingPerS);
-}
-
-export function minorSpecies(
-  air: Atmosphere,
-  dayNitricOxide: Profile,
-  heightKm: number,
-): { day: MinorSpecies; night: MinorSpecies } {
-  const [O, NO] = [air.oCm3(heightKm), dayNitricOxide(heightKm)];
+export function minorGasesAt(air: Atmosphere, oxygenLedgeKm: number, heightKm: number): MinorGases {
+  const [O, H, perPpm] = [
+    air.oCm3(heightKm),
+    DAY_HYDROGEN(heightKm),
+    1e-6 * totalDensityCm3(air, heightKm),
+  ];
+  const aboveLedge = 1 / (1 + Math.exp((oxygenLedgeKm - heightKm) / LEDGE_SCALE_KM));
   return {
-    day: {
-      O: Math.max(O, sunlitOxygenCm3(air, heightKm)),
-      O3: DAY_OZONE(heightKm),
-      O2a: sunlitSingletOxygenCm3(air, heightKm),
-      NO,
-    },
+    day: { O: Math.max(O, sunlitOxygenCm3(air, heightKm)), O3: DAY_OZONE(heightKm), H },
     night: {
-      O,
+      O: O * aboveLedge,
       O3: NIGHT_OZONE(heightKm),
+      H: H * aboveLedge,
       O2a: NIGHT_SINGLET_OXYGEN(heightKm),
-      NO: NO * NIGHT_TO_DAY_NO(heightKm),
     },
+    H2O: WATER_PPM(heightKm) * perPpm,
+    CO2: CO2_PPM(heightKm) * perPpm,
+    ozonePhotolysisPerS: OZONE_PHOTOLYSIS_PER_S(heightKm),
   };
 }

@@ -1,10 +1,12 @@
 // The neutral air and its ionisation above one place: what the rate equations are driven by.
 import type { Environment } from '../chemistry/environment.js';
+import { followGases } from '../chemistry/minor-gases.js';
 import { climatology, totalDensityCm3, type Atmosphere } from '../geophysics/atmosphere.js';
 import type { Place } from '../geophysics/great-circle.js';
-import { DEFAULT_NITRIC_OXIDE, minorSpecies } from '../geophysics/minor-species.js';
+import { minorGasesAt } from '../geophysics/minor-species.js';
+import { nitricOxideAt } from '../geophysics/nitric-oxide.js';
 import { extendedBy, type Profile } from '../geophysics/profile.js';
-import { irradiationAbove } from '../sources/production.js';
+import { irradiationAbove, lightAt } from '../sources/production.js';
 import type { Sun } from '../sources/sun.js';
 import type { NeutralsModel } from './plan/medium.js';
 import type { SourceName } from './results.js';
@@ -30,21 +32,31 @@ export function atmosphereAt(
   };
 }
 
-function nitricOxideIn(air: Atmosphere, { nitricOxide: setting }: NeutralsModel): Profile {
-  if ('scale' in setting) return (heightKm) => setting.scale * DEFAULT_NITRIC_OXIDE(heightKm);
+function nitricOxideIn(
+  air: Atmosphere,
+  usual: Profile,
+  { nitricOxide: setting }: NeutralsModel,
+): Profile {
+  if ('scale' in setting) return (heightKm) => setting.scale * usual(heightKm);
   if ('mixing_ratio' in setting)
     return (heightKm) => setting.mixing_ratio * totalDensityCm3(air, heightKm);
-  return extendedBy(DEFAULT_NITRIC_OXIDE, setting.heights_km, setting.densities_cm3);
+  return extendedBy(usual, setting.heights_km, setting.densities_cm3);
 }
 
-/** The minor gases move between their day and night values with the Earth's shadow, not the Moon's. */
+/** The conditions at any height, and at any time from the first to the last of `eventTimesS`. */
 export function conditionsAbove(
   place: Place,
   neutrals: NeutralsModel,
   sun: Sun,
+  eventTimesS: readonly number[],
 ): (heightKm: number) => (timeS: number) => Conditions {
+  const { calibration, epochS } = neutrals;
   const air = atmosphereAt(place, neutrals);
-  const nitricOxide = nitricOxideIn(air, neutrals);
+  const nitricOxide = nitricOxideIn(
+    air,
+    nitricOxideAt(calibration.nitricOxide, place.latDeg, epochS, sun.model.f107),
+    neutrals,
+  );
   const irradiationAt = irradiationAbove(place, air, sun);
   return (height) => {
     const [T, M, N2, O2] = [
@@ -53,49 +65,49 @@ export function conditionsAbove(
       air.n2Cm3(height),
       air.o2Cm3(height),
     ];
-    const { day, night } = minorSpecies(air, nitricOxide, height);
-    const dayO = neutrals.atmosphere?.o_cm3 ? night.O : day.O;
+    const minor = minorGasesAt(air, calibration.oxygenLedgeKm, height);
+    const { day, night, H2O, CO2 } = minor;
+    const light = lightAt(place, height, sun);
+    const gasesAt = followGases(
+      { ...minor, T, O2, height, dayNO: nitricOxide(height) },
+      light,
+      eventTimesS,
+    );
+    const statedO = neutrals.atmosphere?.o_cm3 && air.oCm3(height);
     const irradiation = irradiationAt(height);
     return (timeS) => {
-      const light = irradiation(timeS);
-      const { daylight, visible, ultraviolet } = light;
-      const now = (byDay: number, byNight: number): number =>
-        byNight + daylight * (byDay - byNight);
-      const [O, O3, O2a, NO] = [
-        now(dayO, night.O),
-        now(day.O3, night.O3),
-        now(day.O2a, night.O2a),
-        now(day.NO, night.NO),
+      const [rays, { visible, ultraviolet }, { O, O3, O2a, NO, NO2 }] = [
+        irradiation(timeS),
+        light(timeS),
+        gasesAt(timeS),
       ];
       const production = {
-        cosmic_rays: light.cosmicRays,
-        lyman_alpha: NO * light.lymanAlphaPerS,
-        scattered_lyman_alpha: NO * light.scatteredLymanAlphaPerS,
-        xrays: light.xrays,
-        euv: light.euv,
-        scattered_euv: light.scatteredEuv,
+        cosmic_rays: rays.cosmicRays,
+        lyman_alpha: NO * rays.lymanAlphaPerS,
+        scattered_lyman_alpha: NO * rays.scatteredLymanAlphaPerS,
+        xrays: rays.xrays,
+        euv: rays.euv,
+        scattered_euv: rays.scatteredEuv,
+        singlet_oxygen: O2a * rays.singletOxygenPerS,
+        electron_precipitation: rays.injected.electrons,
+        proton_precipitation: rays.injected.protons,
+        own_table: rays.injected.table,
       };
       const Q_NO = production.lyman_alpha + production.scattered_lyman_alpha;
-      const Q_air = light.cosmicRays + light.xrays + light.euv + light.scatteredEuv;
-      return {
-        production,
-        environment: {
-          T,
-          height,
-          M,
-          N2,
-          O2,
-          O,
-          O3,
-          O2a,
-          NO,
-          Q: Q_NO + Q_air,
-          Q_NO,
-          Q_air,
-          visible,
-          ultraviolet,
-        },
+      const injected = rays.injected.electrons + rays.injected.protons + rays.injected.table;
+      const Q_air =
+        rays.cosmicRays +
+        rays.xrays +
+        rays.euv +
+        rays.scatteredEuv +
+        production.singlet_oxygen +
+        injected;
+      const H = night.H + ultraviolet * (day.H - night.H);
+      // prettier-ignore
+      const environment = {
+        T, height, M, N2, O2, O: statedO ?? O, O3, O2a, NO, NO2, H, H2O, CO2, Q: Q_NO + Q_air, Q_NO, Q_air, visible, ultraviolet,
       };
+      return { production, environment };
     };
   };
 }

@@ -70,7 +70,7 @@ async function solveColumns(
   runStage: RunStage,
 ): Promise<{ sites: ColumnResult[]; links: ColumnResult[][] }> {
   const { neutrals, ionosphere, timeline, heightsKm } = plan;
-  const shared = { kind: 'column', sun, neutrals, ionosphere, timeline } as const;
+  const shared = { kind: 'column', sun, neutrals, ionosphere, timeline, forRadio: true } as const;
   const outputs = outputsOf([...timeline.timesS.keys()], timeline);
   const tasks: ColumnTask[] = plan.sites.map(({ name, place }) => ({
     ...shared,
@@ -130,8 +130,14 @@ async function solveLink(
   return { columns, fields, firstHops };
 }
 
-export async function solveDay(plan: Plan, sun: SunModel, runStage: RunStage): Promise<Day> {
-  const columns = await solveColumns(plan, sun, sun === plan.sun.model, runStage);
+/** With `alongPath`, h′ is found at every column of a path, and not only at its midpoint. */
+export async function solveDay(
+  plan: Plan,
+  sun: SunModel,
+  alongPath: boolean,
+  runStage: RunStage,
+): Promise<Day> {
+  const columns = await solveColumns(plan, sun, alongPath, runStage);
   const links: LinkDay[] = [];
   for (const [l, link] of plan.links.entries())
     links.push(await solveLink(link, columns.links[l], plan.timeline, runStage));

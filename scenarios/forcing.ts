@@ -4,6 +4,7 @@ import { indexOfMax, mean } from '../common/series.js';
 import { formatUtc } from '../common/time.js';
 import type { Place } from '../geophysics/great-circle.js';
 import { viewpoint } from '../geophysics/sky.js';
+import { injectionTimesS } from '../sources/injections.js';
 import type { Sun } from '../sources/sun.js';
 import { fractionAboveScreen } from '../sources/twilight.js';
 import { xrayFluxAt } from '../sources/xray-history.js';
@@ -90,7 +91,7 @@ export function mainEvent(
   return flared ? eventAround('flare', excessWM2, timesS, peakWM2) : null;
 }
 
-/** Whether a flare or the Moon makes the run differ anywhere from an undisturbed day. */
+/** Whether a flare, the Moon or falling particles make the run differ anywhere from an undisturbed day. */
 export function isDisturbed(
   places: readonly Place[],
   sun: Sun,
@@ -98,6 +99,7 @@ export function isDisturbed(
 ): boolean {
   const { measured, flares } = sun.model.xrays;
   if (measured !== undefined || flares.length > 0) return true;
+  if (injectionTimesS(sun.model.injections).length > 0) return true;
   const probesS = sun.eventTimesS(timesS[0], timesS[timesS.length - 1]);
   return places.some((place) =>
     sunOver(place, sun, probesS).some(({ obscuration }) => obscuration > 0),

@@ -128,6 +128,10 @@ export const SOURCE_NAMES = [
   'xrays',
   'euv',
   'scattered_euv',
+  'singlet_oxygen',
+  'electron_precipitation',
+  'proton_precipitation',
+  'own_table',
 ] as const;
 export type SourceName = (typeof SOURCE_NAMES)[number];
 
@@ -143,6 +147,11 @@ export interface SiteProfile {
   }[];
   /** Ion pairs cm⁻³ s⁻¹; null with a prescribed ionosphere. */
   readonly production: Readonly<Record<SourceName, readonly number[]>> | null;
+  /** The electrons that reactions make (+) or take (−) per cm³ per second, for those that matter at some height. */
+  readonly electron_budget: readonly {
+    readonly equation: string;
+    readonly rate_cm3_s: readonly number[];
+  }[];
 }
 
 export interface SiteIonosphere {

@@ -74,25 +74,25 @@ export async function runChecked(
   const { sun, timeline, ionosphere } = plan;
   const runStage = stageRunner(executor, options.onProgress);
 
-  const day = await solveDay(plan, sun.model, runStage);
+  const day = await solveDay(plan, sun.model, true, runStage);
   const places = [...plan.sites, ...plan.links.flatMap(({ columns }) => columns)].map(
     ({ place }) => place,
   );
   const followsSun = 'chemistry' in ionosphere || ionosphere.prescribed === 'wait';
   const quiet =
     followsSun && isDisturbed(places, sun, timeline.timesS)
-      ? await solveDay(plan, undisturbedSun(sun.model), runStage)
+      ? await solveDay(plan, undisturbedSun(sun.model), false, runStage)
       : undefined;
 
   const mechanism =
-    'chemistry' in ionosphere ? compileMechanism(ionosphere.chemistry.mechanism).definition : null;
+    'chemistry' in ionosphere ? compileMechanism(ionosphere.chemistry.mechanism) : null;
   if (mechanism && value.solver === 'odex') workspace.warn(odexWarning(day));
   const xrays = timeline.outputTimesS.map((timeS) => xrayFluxAt(sun.model.xrays, timeS));
   return {
     version: RESULTS_VERSION,
     package_version: manifest.version,
     scenario: plan.scenario,
-    mechanism,
+    mechanism: mechanism?.definition ?? null,
     inputs: Array.from(workspace.checksums, ([file, sha256]) => ({ file, sha256 })),
     warnings: [...workspace.warnings],
     assumptions: assumptionsOf(plan, mechanism),

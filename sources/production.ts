@@ -6,11 +6,23 @@ import { viewpoint } from '../geophysics/sky.js';
 import { slantColumns } from '../geophysics/slant-column.js';
 import { bandIonisation } from './bands.js';
 import { cosmicRayRatePerS } from './cosmic-rays.js';
+import { injectedAt, type Injected } from './injections.js';
 import { directLymanAlphaRatePerS, scatteredLymanAlphaRatePerS } from './lyman-alpha.js';
 import type { Sun } from './sun.js';
-import { SCREENING_HEIGHT_KM, fractionAboveScreen } from './twilight.js';
-import { euvSpectrum, nightSkySpectrum, softXraySpectrum } from './ultraviolet.js';
+import { fractionAboveScreen } from './twilight.js';
+import {
+  euvSpectrum,
+  nightSkySpectrum,
+  singletOxygenRatePerS,
+  softXraySpectrum,
+} from './ultraviolet.js';
 import { XRAY_BANDS } from './xray-spectrum.js';
+
+/** Fractions of full sunlight, after the Earth, the ozone layer and the Moon. */
+export interface Light {
+  readonly visible: number;
+  readonly ultraviolet: number;
+}
 
 export interface Irradiation {
   /** Ion pairs cm⁻³ s⁻¹ from air. */
@@ -18,14 +30,23 @@ export interface Irradiation {
   readonly xrays: number;
   readonly euv: number;
   readonly scatteredEuv: number;
-  /** Ionisations per NO molecule per second. */
+  readonly injected: Injected;
+  /** Ionisations per second of each NO molecule, and of each O2(¹Δ) molecule. */
   readonly lymanAlphaPerS: number;
   readonly scatteredLymanAlphaPerS: number;
-  /** Fractions of full sunlight, after the Earth, the ozone layer and the Moon. */
-  readonly visible: number;
-  readonly ultraviolet: number;
-  /** `ultraviolet` as it would be with no Moon: 1 by day and 0 by night. */
-  readonly daylight: number;
+  readonly singletOxygenPerS: number;
+}
+
+export function lightAt(place: Place, heightKm: number, sun: Sun): (timeS: number) => Light {
+  const point = viewpoint(place, heightKm);
+  const { ozoneScreenKm } = sun.model.calibration;
+  return (timeS) => {
+    const { cosZenith, obscuration } = sun.seenFrom(point, timeS);
+    return {
+      visible: (1 - obscuration) * fractionAboveScreen(heightKm, cosZenith, 0),
+      ultraviolet: (1 - obscuration) * fractionAboveScreen(heightKm, cosZenith, ozoneScreenKm),
+    };
+  };
 }
 
 /** The irradiation above a place. Give a height first, to do once what does not depend on time. */
@@ -34,9 +55,11 @@ export function irradiationAbove(
   air: Atmosphere,
   sun: Sun,
 ): (heightKm: number) => (timeS: number) => Irradiation {
-  const { f107, lymanAlphaFlux, scatteredLymanAlphaFlux, coronaFraction } = sun.model;
+  const { f107, lymanAlphaFlux, scatteredLymanAlphaFlux, coronaFraction, injections, calibration } =
+    sun.model;
   const columnsTo = slantColumns(air);
-  const cosmicRaysPerS = cosmicRayRatePerS(geomagneticLatitudeDeg(place), f107);
+  const geomagneticLatDeg = geomagneticLatitudeDeg(place);
+  const cosmicRaysPerS = calibration.cosmicRayScale * cosmicRayRatePerS(geomagneticLatDeg, f107);
   const [soft, euv, nightSky] = [softXraySpectrum(f107), euvSpectrum(f107), nightSkySpectrum(f107)];
 
   return (heightKm) => {
@@ -49,25 +72,24 @@ export function irradiationAbove(
       scatteredLymanAlphaFlux,
       overhead.o2,
     );
+    const injected = injectedAt(injections, air, geomagneticLatDeg, heightKm);
 
     return (timeS) => {
       const { cosZenith, obscuration, distanceFactor, xrayPhotons } = sun.seenFrom(point, timeS);
       const column = columnsTo(heightKm, cosZenith);
-      const disc = 1 - obscuration;
+      const disc = (1 - obscuration) * distanceFactor;
       const discAndCorona = 1 - obscuration * (1 - coronaFraction);
-      const hardXrays = bandIonisation(XRAY_BANDS, xrayPhotons, column, gas);
-      const softXrays = distanceFactor * bandIonisation(soft.bands, soft.fluxes, column, gas);
-      const daylight = fractionAboveScreen(heightKm, cosZenith, SCREENING_HEIGHT_KM.ultraviolet);
+      const measuredXrays = bandIonisation(XRAY_BANDS, xrayPhotons, column, gas);
+      const quietSoftXrays = distanceFactor * bandIonisation(soft.bands, soft.fluxes, column, gas);
       return {
         cosmicRays,
-        xrays: discAndCorona * (hardXrays + softXrays),
-        euv: disc * distanceFactor * bandIonisation(euv.bands, euv.fluxes, column, gas),
+        xrays: discAndCorona * (measuredXrays + quietSoftXrays),
+        euv: disc * bandIonisation(euv.bands, euv.fluxes, column, gas),
         scatteredEuv,
-        lymanAlphaPerS: directLymanAlphaRatePerS(disc * distanceFactor * lymanAlphaFlux, column.o2),
+        injected: injected(timeS),
+        lymanAlphaPerS: directLymanAlphaRatePerS(disc * lymanAlphaFlux, column.o2),
         scatteredLymanAlphaPerS,
-        visible: disc * fractionAboveScreen(heightKm, cosZenith, SCREENING_HEIGHT_KM.visible),
-        ultraviolet: disc * daylight,
-        daylight,
+        singletOxygenPerS: disc * singletOxygenRatePerS(column.o2),
       };
     };
   };

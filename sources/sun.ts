@@ -1,10 +1,11 @@
-// What the Sun sends, and how much of it the Moon lets through, at any time and place.
+// What the Sun and space send, and how much of it the Moon lets through, at any time and place.
 import { remembering } from '../common/remembering.js';
 import { range, sortedDistinct } from '../common/series.js';
 import { twoDiscObscuration } from '../geophysics/discs.js';
 import * as sky from '../geophysics/sky.js';
+import { injectionTimesS, type Injections } from './injections.js';
 import { xrayEventTimesS, xrayFluxAt, type XrayHistory } from './xray-history.js';
-import { xrayPhotonFluxes, type XrayFlux } from './xray-spectrum.js';
+import { xrayPhotonFluxes, xraySpectrum, type XrayFlux } from './xray-spectrum.js';
 
 /** Plain data, which can be sent to another thread. */
 export interface SunModel {
@@ -16,6 +17,13 @@ export interface SunModel {
   readonly eclipse: 'ephemeris' | 'none' | { readonly contactsS: readonly number[] };
   /** The part of the x-rays that comes from beyond the limb, and so survives totality. */
   readonly coronaFraction: number;
+  readonly injections: Injections;
+  readonly calibration: {
+    readonly cosmicRayScale: number;
+    /** Ozone stops ultraviolet whose ray dips below this. */
+    readonly ozoneScreenKm: number;
+    readonly xrayTemperatureScale: number;
+  };
 }
 
 /** The Sun as seen from one point at one time. */
@@ -44,11 +52,15 @@ export function createSun(model: SunModel): Sun {
   const { eclipse, xrays } = model;
   const ephemeris = sky.createEphemeris();
   const quiet = xrayFluxAt({ backgroundWM2: xrays.backgroundWM2, flares: [] }, 0);
-  const quietPhotons = xrayPhotonFluxes(quiet);
+  const photonsIn = (flux: XrayFlux): number[] =>
+    xrayPhotonFluxes(
+      xraySpectrum(flux, xrays.backgroundWM2, model.calibration.xrayTemperatureScale),
+    );
+  const quietPhotons = photonsIn(quiet);
   const photonsOf = (flux: XrayFlux): number[] =>
     flux.longWM2 === quiet.longWM2 && flux.shortWM2 === quiet.shortWM2
       ? quietPhotons
-      : xrayPhotonFluxes(flux);
+      : photonsIn(flux);
   const instantAt = remembering(
     (timeS: number) => ({
       bodies: ephemeris(timeS),
@@ -81,6 +93,7 @@ export function createSun(model: SunModel): Sun {
       ...onClock(QUIET_SPACING_S),
       ...eclipseTimesS,
       ...xrayEventTimesS(xrays),
+      ...injectionTimesS(model.injections),
     ];
     return sortedDistinct(all.filter((timeS) => timeS >= startS && timeS <= endS));
   }

@@ -4,10 +4,7 @@ import { discFractionBeyond } from '../geophysics/discs.js';
 
 const SUN_RADIUS_RAD = 0.267 * RADIANS_PER_DEGREE;
 
-/** Visible light gets past the solid Earth; ozone stops ultraviolet that dips below 30 km. */
-export const SCREENING_HEIGHT_KM = { visible: 0, ultraviolet: 30 } as const;
-
-/** The fraction of the Sun's disc that shows above an opaque shell. */
+/** The fraction of the Sun's disc that shows above an opaque shell: the ground, or the ozone layer. */
 export function fractionAboveScreen(heightKm: number, cosZenith: number, screenKm: number): number {
   if (cosZenith > 2 * SUN_RADIUS_RAD) return 1;
   const horizonDip = Math.acos(

@@ -61,3 +61,13 @@ export const softXraySpectrum = spectrumOf(SOFT_XRAY_ROWS);
 /** 10 to 103 nm, at 1 AU. */
 export const euvSpectrum = spectrumOf(EUV_ROWS);
 export const nightSkySpectrum = spectrumOf(NIGHT_SKY_ROWS);
+
+/**
+ * Ionisations per O2(¹Δ) molecule per second, by light of 102.7 to 111.8 nm under a slant O2 column
+ * (Paulsen, Huffman and Larrabee 1972; the constants are not checked against the paper).
+ */
+export function singletOxygenRatePerS(o2ColumnCm2: number): number {
+  return (
+    0.549e-9 * Math.exp(-2.406e-20 * o2ColumnCm2) + 2.614e-9 * Math.exp(-8.508e-20 * o2ColumnCm2)
+  );
+}

@@ -1,4 +1,4 @@
-// A spectrum from 0.05 to 0.8 nm that reproduces both channels of the GOES x-ray sensor.
+// A flare's spectrum from 0.02 to 10 nm that reproduces both channels of the GOES x-ray sensor.
 import { ELEMENTARY_CHARGE_C } from '../common/constants.js';
 import { clamp, interpolateLog } from '../common/series.js';
 import { ARGON_PER_N2 } from '../geophysics/atmosphere.js';
@@ -10,15 +10,20 @@ export interface XrayFlux {
   readonly shortWM2: number;
 }
 
-// Photoabsorption in cm² per molecule (Chantler 1995, 2000). Argon's K edge is at 0.387 nm.
-const TABLE_NM = [0.05, 0.1, 0.2, 0.3, 0.38, 0.39, 0.5, 0.8];
-const N2_CM2 = [8.44e-24, 7.85e-23, 6.98e-22, 2.41e-21, 4.96e-21, 5.37e-21, 1.12e-20, 4.36e-20];
-const O2_CM2 = [1.57e-23, 1.43e-22, 1.22e-21, 4.17e-21, 8.52e-21, 9.22e-21, 1.9e-20, 7.09e-20];
-const ARGON_CM2 = [2.8e-22, 2.19e-21, 1.56e-20, 4.61e-20, 8.47e-20, 9.41e-21, 1.75e-20, 6.14e-20];
+// Photoabsorption in cm² per molecule (Chantler 1995, 2000), carried on to 0.02 nm as λ^3.2. The
+// pairs of close wavelengths lie either side of the edges of argon, oxygen and nitrogen.
+// prettier-ignore
+const [TABLE_NM, N2_CM2, O2_CM2, ARGON_CM2] = [
+  [0.02, 0.05, 0.1, 0.2, 0.3, 0.38, 0.39, 0.5, 0.8, 1.5, 2.3, 2.4, 3, 3.2, 4, 6, 10],
+  [4.5e-25, 8.44e-24, 7.85e-23, 6.98e-22, 2.41e-21, 4.96e-21, 5.37e-21, 1.12e-20, 4.36e-20, 2.46e-19, 7.28e-19, 8.06e-19, 1.32e-18, 7.72e-20, 1.3e-19, 3.43e-19, 1.08e-18],
+  [8.4e-25, 1.57e-23, 1.43e-22, 1.22e-21, 4.17e-21, 8.52e-21, 9.22e-21, 1.9e-20, 7.09e-20, 3.84e-19, 1.05e-18, 6.36e-20, 1.08e-19, 1.25e-19, 2.13e-19, 5.61e-19, 1.81e-18],
+  [1.5e-23, 2.8e-22, 2.19e-21, 1.56e-20, 4.61e-20, 8.47e-20, 9.41e-21, 1.75e-20, 6.14e-20, 3.29e-19, 9.35e-19, 1.03e-18, 1.71e-18, 1.97e-18, 2.87e-18, 4.15e-19, 6.03e-19],
+];
 
 // prettier-ignore
 const EDGES_NM = [
-  0.05, 0.06, 0.07, 0.085, 0.1, 0.12, 0.14, 0.17, 0.2, 0.24, 0.28, 0.33, 0.387, 0.46, 0.55, 0.66, 0.8,
+  0.02, 0.035, 0.05, 0.065, 0.08, 0.1, 0.12, 0.14, 0.17, 0.2, 0.24, 0.28, 0.33, 0.387, 0.46, 0.55, 0.66, 0.8,
+  1.1, 1.6, 2.33, 3.09, 5, 10,
 ];
 const CENTRES_NM = EDGES_NM.slice(1).map((edge, b) => Math.sqrt(edge * EDGES_NM[b]));
 const CM2_PER_M2 = 1e4;
@@ -33,26 +38,43 @@ export const XRAY_BANDS: readonly Band[] = CENTRES_NM.map((nm) => {
   });
 });
 
+/** The plasma's temperature against the ratio of the channels (White, Thomas and Schwartz 2005). */
+const LOG_RATIOS = [0.0026, 0.0065, 0.019, 0.063, 0.16, 0.28, 0.44].map(Math.log);
+const TEMPERATURES_MK = [3, 4, 6, 10, 15, 20, 30];
+/** h c / k. */
+const NM_MK = 14.39;
+/** The emission lines that make up the rest of the long channel are spread over this band. */
+const LINES_NM = [0.46, 0.8];
+
 /**
- * Energy in W/m² between two wavelengths, for thermal bremsstrahlung, dE/dλ ∝ λ⁻² exp(−c/λ).
- * The ratio of the channels, (1 + exp(−8.75 c)) exp(−1.25 c), fixes c in nm.
+ * Energy in W/m² between two wavelengths. Thermal bremsstrahlung, dE/dλ ∝ λ⁻² exp(−hc/λkT), fills
+ * the short channel, and lines the rest of the long one. Beyond 0.8 nm the quiet Sun has a
+ * spectrum of its own, so only the long channel's excess over `quietWM2` is carried on there.
  */
-export function bremsstrahlung({
-  longWM2,
-  shortWM2,
-}: XrayFlux): (fromNm: number, toNm: number) => number {
-  const ratio = clamp(shortWM2 / longWM2 || 0, 1e-3, 0.9);
-  let c = -0.8 * Math.log(ratio);
-  for (let i = 0; i < 8; i++) c = -0.8 * Math.log(ratio / (1 + Math.exp(-8.75 * c)));
+export function xraySpectrum(
+  { longWM2, shortWM2 }: XrayFlux,
+  quietWM2: number,
+  temperatureScale: number,
+): (fromNm: number, toNm: number) => number {
+  const ratio = clamp(shortWM2 / longWM2, 1e-3, 0.9);
+  // No cooler than a continuum that alone would give this ratio, or the lines would be negative.
+  const c = Math.min(
+    NM_MK / (temperatureScale * interpolateLog(LOG_RATIOS, TEMPERATURES_MK, Math.log(ratio))),
+    -0.8 * Math.log(ratio),
+  );
   const shape = (fromNm: number, toNm: number): number =>
-    Math.exp(-c / toNm) - Math.exp(-c / fromNm);
-  const scale = longWM2 / shape(0.1, 0.8);
-  return (fromNm, toNm) => scale * shape(fromNm, toNm);
+    toNm > fromNm ? Math.exp(-c / toNm) - Math.exp(-c / fromNm) : 0;
+  const continuum = (ratio * longWM2) / shape(0.05, 0.4);
+  const linesPerNm = (longWM2 - continuum * shape(0.1, 0.8)) / (LINES_NM[1] - LINES_NM[0]);
+  const soft = Math.max(0, longWM2 - quietWM2) / shape(0.1, 0.8);
+  return (fromNm, toNm) =>
+    continuum * shape(fromNm, Math.min(toNm, 0.8)) +
+    linesPerNm * Math.max(0, Math.min(toNm, LINES_NM[1]) - Math.max(fromNm, LINES_NM[0])) +
+    soft * shape(Math.max(fromNm, 0.8), toNm);
 }
 
 /** Photons cm⁻² s⁻¹ in each of `XRAY_BANDS`. */
-export function xrayPhotonFluxes(flux: XrayFlux): number[] {
-  const energyWM2 = bremsstrahlung(flux);
+export function xrayPhotonFluxes(energyWM2: ReturnType<typeof xraySpectrum>): number[] {
   return CENTRES_NM.map((nm, b) => {
     const photonJ = (PHOTON_EV_NM / nm) * ELEMENTARY_CHARGE_C;
     return energyWM2(EDGES_NM[b], EDGES_NM[b + 1]) / CM2_PER_M2 / photonJ;

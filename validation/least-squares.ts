@@ -25,11 +25,9 @@ export async function leastSquares(problem: LeastSquares): Promise<Fit> {
   let damping = 0.1;
   for (let iteration = 0; iteration < problem.iterations; iteration++) {
     const [here, misfit] = [residuals, misfitOf(residuals)];
-    const moved = await Promise.all(
-      parameters.map((_, j) =>
-        problem.residuals(parameters.map((p, i) => (i === j ? p + step : p))),
-      ),
-    );
+    const moved: number[][] = [];
+    for (const j of parameters.keys())
+      moved.push(await problem.residuals(parameters.with(j, parameters[j] + step)));
     const slopes = new Matrix(moved.map((column) => column.map((r, i) => (r - here[i]) / step)));
     const curvature = slopes.mmul(slopes.transpose());
     const downhill = slopes.mmul(Matrix.columnVector(here)).neg();

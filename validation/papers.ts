@@ -3,17 +3,12 @@ import { indexOfMax, indexOfNearest, mean } from '../common/series.js';
 import { levelHeightKm } from '../propagation/heights.js';
 import type { LinkResults, SiteResults } from '../scenarios/results.js';
 import { instantOf } from '../scenarios/schema/parts.js';
-import { signed, type Row, type Section } from './rows.js';
+import { near, signed, type Row, type Section } from './rows.js';
 import { example, largest, run } from './runs.js';
 
 const SALES_LEVEL_CM3 = 300;
 /** A phase advance has begun once it reaches this. */
 const ONSET_DEG = 15;
-
-function near(value: number, expected: number, allowed: number): Pick<Row, 'meets' | 'error'> {
-  const error = Math.abs(value - expected) / allowed;
-  return { meets: error <= 1, error };
-}
 
 async function salesModel(
   alpha_d: number,

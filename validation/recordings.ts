@@ -5,11 +5,9 @@ import type { Change } from '../scenarios/results.js';
 import { instantOf } from '../scenarios/schema/parts.js';
 import { signed, type Row, type Section } from './rows.js';
 import { clock, example, run } from './runs.js';
+import { minimaOf } from './signal-scores.js';
 
 type Observed = NonNullable<Scenario['links']>[number]['observed'];
-
-/** A minimum lies this far below the signal within an hour on either side. */
-const MINIMUM = { depthDb: 1, reach: 60 };
 
 export const NAA_TO_TUNIS: Scenario = {
   time: { start: '2012-06-16T00:00Z', end: '2012-06-17T00:00Z' },
@@ -37,21 +35,6 @@ async function changeRow(
     found: text(predicted),
     error: Math.abs(predicted.change - measured.change),
   };
-}
-
-/** The indices of the dips in a series of one value a minute. */
-export function minimaOf(levelsDb: readonly number[]): number[] {
-  return [...levelsDb.keys()].filter((i) => {
-    const sides = [
-      levelsDb.slice(Math.max(0, i - MINIMUM.reach), i),
-      levelsDb.slice(i + 1, i + 1 + MINIMUM.reach),
-    ];
-    const lowestNearby = Math.min(...levelsDb.slice(Math.max(0, i - 15), i + 16));
-    return (
-      levelsDb[i] === lowestNearby &&
-      sides.every((side) => Math.max(...side) > levelsDb[i] + MINIMUM.depthDb)
-    );
-  });
 }
 
 async function tunisMinima(shared: string): Promise<Row[]> {

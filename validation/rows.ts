@@ -5,6 +5,8 @@ export interface Row {
   /** What the paper, the recording or the target says. */
   readonly expected: string;
   readonly found: string;
+  /** What `ionosphere: wait` gives. */
+  readonly baseline?: string;
   /** Left out where there is nothing to pass or fail. */
   readonly meets?: boolean;
   /** How far it is from the reference, in units of what would be acceptable. It may not grow. */
@@ -14,7 +16,17 @@ export interface Row {
 export interface Section {
   /** Names the place of its table in docs/validation.md. */
   readonly id: string;
-  rows(shared: string): Promise<Row[]> | Row[];
+  /** With `write`, it may also redraw its pictures. */
+  rows(shared: string, write: boolean): Promise<Row[]> | Row[];
+}
+
+export function near(
+  value: number,
+  expected: number,
+  allowed: number,
+): Pick<Row, 'meets' | 'error'> {
+  const error = Math.abs(value - expected) / allowed;
+  return { meets: error <= 1, error };
 }
 
 export function signed(value: number, digits = 1): string {
@@ -24,10 +36,17 @@ export function signed(value: number, digits = 1): string {
 export function markdownTable(rows: readonly Row[]): string {
   const verdict = ({ meets }: Row): string =>
     meets === undefined ? '' : meets ? 'met' : '**missed**';
-  const lines = rows.map(
-    (row) => `| ${row.name} | ${row.expected} | ${row.found} | ${verdict(row)} |`,
+  const heading = [
+    'Case',
+    'Reference or target',
+    'dregion',
+    '',
+    ...(rows[0].baseline === undefined ? [] : ['`ionosphere: wait`']),
+  ];
+  const body = rows.map((row) =>
+    [row.name, row.expected, row.found, verdict(row), row.baseline].slice(0, heading.length),
   );
-  return ['| Case | Reference or target | dregion | |', '| --- | --- | --- | --- |', ...lines].join(
-    '\n',
-  );
+  return [heading, heading.map(() => '---'), ...body]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
 }

@@ -29,7 +29,7 @@ export async function run(scenario: Scenario, shared: string): Promise<Results['
 }
 
 export function largest(
-  link: LinkResults,
+  link: Pick<LinkResults, 'findings'>,
   quantity: keyof LinkResults['signal'],
 ): { change: number; lagMin: number } {
   const found = link.findings.largest[quantity];

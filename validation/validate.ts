@@ -10,8 +10,19 @@ import { papers } from './papers.js';
 import { recordings } from './recordings.js';
 import { markdownTable, type Row } from './rows.js';
 import { readJson, threads } from './runs.js';
+import { columnScores, mechanismScores, signalScores } from './scorecard.js';
 
-const SECTIONS = [wholeCases, shortRange, realPaths, randomWaveguides, papers, recordings];
+const SECTIONS = [
+  wholeCases,
+  shortRange,
+  realPaths,
+  randomWaveguides,
+  papers,
+  recordings,
+  columnScores,
+  signalScores,
+  mechanismScores,
+];
 const [PAGE, SCORES] = ['docs/validation.md', 'validation/scores.json'];
 /** Rounding differs a little between machines. */
 const SLACK = 0.02;
@@ -38,7 +49,7 @@ let page = readFileSync(PAGE, 'utf8');
 const worse: string[] = [];
 for (const section of SECTIONS.filter(({ id }) => values.only?.split(',').includes(id) ?? true)) {
   const { id } = section;
-  const rows = await section.rows(shared);
+  const rows = await section.rows(shared, values.write ?? false);
   console.log(`\n## ${id}\n\n${markdownTable(rows)}`);
   worse.push(...rows.filter((row) => isWorse(row, scores[id]?.[row.name])).map(({ name }) => name));
   scores[id] = Object.fromEntries(

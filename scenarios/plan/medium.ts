@@ -9,6 +9,7 @@ import type { KeyPath } from '../../common/schema-errors.js';
 import { suggest } from '../../common/suggest.js';
 import { decodeText } from '../../common/text.js';
 import { readProfileTable } from '../../observations/profile-table.js';
+import type { Calibration } from '../calibration.js';
 import { atmosphereTable, electronTable, nitricOxideTable } from '../schema/medium.js';
 import type { Scenario } from '../schema/scenario.js';
 import type { Workspace } from '../workspace.js';
@@ -21,6 +22,7 @@ export interface NeutralsModel {
   readonly collisions: Scenario['neutrals']['collisions'];
   /** The time of year is taken from this. */
   readonly epochS: number;
+  readonly calibration: Pick<Calibration, 'oxygenLedgeKm' | 'nitricOxide'>;
 }
 
 export interface ChemistryModel {
@@ -74,6 +76,7 @@ async function tableInFile<T>(
 export async function planNeutrals(
   { neutrals }: Scenario,
   epochS: number,
+  calibration: Calibration,
   workspace: Workspace,
 ): Promise<NeutralsModel> {
   const { nitric_oxide: no, atmosphere: air, collisions } = neutrals;
@@ -81,12 +84,12 @@ export async function planNeutrals(
   const nitricOxide = isFile(no)
     ? await tableInFile(no, ['neutrals', 'nitric_oxide'], nitricOxideTable, noColumns, workspace)
     : no;
-  if (air === 'climatology') return { nitricOxide, collisions, epochS };
+  if (air === 'climatology') return { nitricOxide, collisions, epochS, calibration };
   const airColumns = { required: [], optional: ['temperature_k', 'n2_cm3', 'o2_cm3', 'o_cm3'] };
   const atmosphere = isFile(air)
     ? await tableInFile(air, ['neutrals', 'atmosphere'], atmosphereTable, airColumns, workspace)
     : air;
-  return { nitricOxide, atmosphere, collisions, epochS };
+  return { nitricOxide, atmosphere, collisions, epochS, calibration };
 }
 
 async function planMechanism(

@@ -8,6 +8,7 @@ import type { Place } from '../../geophysics/great-circle.js';
 import { geomagneticField, magneticEpochS } from '../../geophysics/magnetic-field.js';
 import { ACCURACIES } from '../../propagation/accuracy.js';
 import { createSun, type Sun } from '../../sources/sun.js';
+import { CALIBRATION } from '../calibration.js';
 import { sunOver } from '../forcing.js';
 import { instantOf } from '../schema/parts.js';
 import { scenarioSchema, type Scenario } from '../schema/scenario.js';
@@ -115,7 +116,11 @@ function checkSize({ timeline, heightsKm, sites, links }: Plan, workspace: Works
   }
 }
 
-export async function planRun(given: Scenario, workspace: Workspace): Promise<Plan> {
+export async function planRun(
+  given: Scenario,
+  workspace: Workspace,
+  calibration = CALIBRATION,
+): Promise<Plan> {
   const timeline = timelineOf(given, workspace);
   const [startS, endS] = [given.time.start, given.time.end].map(instantOf);
   given.profile_times.forEach((utc, i) => {
@@ -129,9 +134,9 @@ export async function planRun(given: Scenario, workspace: Workspace): Promise<Pl
   if (endS - startS > SEASON_DAYS * SECONDS_PER_DAY)
     workspace.warn('The neutral atmosphere keeps the season of the first day throughout the run.');
 
-  const { model, settings: sunSettings } = await planSun(given.sun, startS, endS, workspace);
+  const { model, settings: sunSettings } = await planSun(given, calibration, workspace);
   const sun = createSun(model);
-  const neutrals = await planNeutrals(given, startS, workspace);
+  const neutrals = await planNeutrals(given, startS, calibration, workspace);
   const ionosphere = await planIonosphere(given, workspace);
   const surroundings = surroundingsOf(given, sun, startS, endS, workspace);
   const links: Plan['links'][number][] = [];

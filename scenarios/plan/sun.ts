@@ -6,6 +6,9 @@ import { readXrays } from '../../observations/xrays.js';
 import { scatteredLymanAlphaFlux, solarLymanAlphaFlux } from '../../sources/lyman-alpha.js';
 import type { SunModel } from '../../sources/sun.js';
 import { quietXraysWM2, type Flare, type MeasuredXrays } from '../../sources/xray-history.js';
+import { NO_INJECTIONS } from '../../sources/injections.js';
+import type { Calibration } from '../calibration.js';
+import { planInjections } from './injections.js';
 import { instantOf } from '../schema/parts.js';
 import type { Scenario } from '../schema/scenario.js';
 import { FLARE_CLASS } from '../schema/sun.js';
@@ -60,12 +63,13 @@ async function measuredXrays(
 }
 
 export async function planSun(
-  sun: SunSettings,
-  startS: number,
-  endS: number,
+  scenario: Scenario,
+  calibration: Calibration,
   workspace: Workspace,
 ): Promise<{ model: SunModel; settings: SunSettings }> {
+  const { sun, time } = scenario;
   const { f107, xrays, eclipse } = sun;
+  const [startS, endS] = [time.start, time.end].map(instantOf);
   if (f107 < USUAL_F107.lowest || f107 > USUAL_F107.highest) {
     workspace.warn(
       `sun.f107 is ${f107}, but the real Sun stays between ${USUAL_F107.lowest} and ${USUAL_F107.highest}; the fluxes are extrapolated.`,
@@ -90,10 +94,13 @@ export async function planSun(
     f107,
     lymanAlphaFlux: sun.lyman_alpha_photons_cm2_s ?? solarLymanAlphaFlux(f107),
     scatteredLymanAlphaFlux:
-      sun.scattered_lyman_alpha_photons_cm2_s ?? scatteredLymanAlphaFlux(f107),
+      sun.scattered_lyman_alpha_photons_cm2_s ??
+      calibration.scatteredLymanAlphaScale * scatteredLymanAlphaFlux(f107),
     xrays: { backgroundWM2, measured, flares },
     eclipse: typeof eclipse === 'string' ? eclipse : { contactsS: eclipse.contacts.map(instantOf) },
     coronaFraction: sun.corona_fraction,
+    injections: await planInjections(scenario, workspace),
+    calibration,
   };
   const settings = {
     ...sun,
@@ -104,11 +111,12 @@ export async function planSun(
   return { model, settings };
 }
 
-/** The same day with no Moon and no flares. */
+/** The same day with no Moon, no flares and nothing injected. */
 export function undisturbedSun(model: SunModel): SunModel {
   return {
     ...model,
     eclipse: 'none',
+    injections: NO_INJECTIONS,
     xrays: { backgroundWM2: model.xrays.backgroundWM2, flares: [] },
   };
 }

@@ -6,6 +6,7 @@ import { LIMITS } from '../../common/limits.js';
 import { addFault } from '../../common/schema-errors.js';
 import { heightsKmSchema, versionSchema } from '../../common/schema-parts.js';
 import { ACCURACY_NAMES } from '../../propagation/accuracy.js';
+import { ionisationSchema } from './ionisation.js';
 import { linkSchema } from './link.js';
 import { ionosphereSchema, neutralsSchema } from './medium.js';
 import {
@@ -80,7 +81,7 @@ export const scenarioSchema = z
     ionosphere: ionosphereSchema,
     mechanism: z
       .union([fileSchema, z.strictObject({ file: fileSchema })])
-      .default('five-species')
+      .default('five-species-dust')
       .describe('A shipped name, or a file.'),
     coefficients: coefficientsSchema
       .default({})
@@ -97,6 +98,9 @@ export const scenarioSchema = z
       .default('normal')
       .describe('Of the radio model: columns, segments, modes and times.'),
     sun: sunSchema.prefault({}),
+    ionisation: ionisationSchema
+      .prefault({})
+      .describe('Falling particles, and a table of your own.'),
     neutrals: neutralsSchema.prefault({}),
     magnetic_field: z
       .union([

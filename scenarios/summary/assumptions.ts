@@ -1,5 +1,5 @@
 // Everything that a run took for granted, in words.
-import type { MechanismDefinition } from '../../chemistry/schema.js';
+import type { Mechanism } from '../../chemistry/mechanism.js';
 import { formatUtc } from '../../common/time.js';
 import { magneticEpochS } from '../../geophysics/magnetic-field.js';
 import { modeShare } from '../../propagation/accuracy.js';
@@ -39,23 +39,38 @@ function nitricOxideText({ scenario }: Plan): string {
     return `From ${fileOf(setting)}; ${beyond}.`;
   if ('mixing_ratio' in setting) return `A mixing ratio of ${figure(setting.mixing_ratio)}.`;
   if ('scale' in setting)
-    return `${setting.scale === 1 ? 'The' : `${setting.scale} times the`} default profile, which is fitted to FIRI-2018 by day.`;
+    return `${setting.scale === 1 ? 'The' : `${setting.scale} times the`} calibrated climatology, by latitude, season and F10.7.`;
   return `The scenario's table; ${beyond}.`;
 }
 
-function chemistryAssumptions(plan: Plan, mechanism: MechanismDefinition): Assumption[] {
+function injectionsText({ scenario: { ionisation } }: Plan): string {
+  const parts = [
+    ...ionisation.electrons.map(
+      (each) =>
+        `Electrons of ${each.energy_kev} keV at ${each.flux_erg_cm2_s} erg cm⁻² s⁻¹ from ${each.start} to ${each.end}.`,
+    ),
+    ...ionisation.protons.map(
+      (each) => `Protons at ${each.flux_pfu} pfu above 10 MeV from ${each.start} to ${each.end}.`,
+    ),
+    ...(ionisation.file === undefined ? [] : [`The table in ${ionisation.file}.`]),
+  ];
+  return parts.join(' ') || 'No particles fall, and no table of your own is added.';
+}
+
+function chemistryAssumptions(plan: Plan, mechanism: Mechanism): Assumption[] {
   const { time, coefficients, solver, tolerance, neutrals, mechanism: source } = plan.scenario;
-  const { f107, lymanAlphaFlux, scatteredLymanAlphaFlux, coronaFraction } = plan.sun.model;
+  const { f107, lymanAlphaFlux, scatteredLymanAlphaFlux, coronaFraction, calibration } =
+    plan.sun.model;
   const changed = Object.entries(coefficients).map(
     ([name, law]) => `${name} = ${typeof law === 'object' ? 'a table' : law}`,
   );
-  const size = `${Object.keys(mechanism.species).length} species, ${mechanism.reactions.length} reactions`;
+  const size = `${mechanism.species.length} species, ${mechanism.reactions.length} reactions`;
   return [
     {
       topic: 'Chemistry',
       text: [
-        `${mechanism.name ?? fileOf(source)} (${size}).`,
-        mechanism.description,
+        `${mechanism.definition.name ?? fileOf(source)} (${size}).`,
+        mechanism.definition.description,
         changed.length > 0 && `Changed: ${changed.join(', ')}.`,
         'There is no transport.',
       ]
@@ -68,20 +83,21 @@ function chemistryAssumptions(plan: Plan, mechanism: MechanismDefinition): Assum
     },
     {
       topic: 'Atmosphere',
-      text: `${neutrals.atmosphere === 'climatology' ? '' : "The scenario's table, and elsewhere "}NRLMSISE-00 (Picone et al. 2002) as a daily mean by latitude and month. O, O3, O2(¹Δ) and NO switch between day and night values at twilight, and keep their day values in an eclipse.`,
+      text: `${neutrals.atmosphere === 'climatology' ? '' : "The scenario's table, and elsewhere "}NRLMSISE-00 (Picone et al. 2002) as a daily mean by latitude and month. O, O3, O2(¹Δ), NO and NO2 follow the light through twilight and eclipses, each with its own time constant.`,
     },
-    { topic: 'Nitric oxide', text: `${nitricOxideText(plan)} At night it is lower below 85 km.` },
+    { topic: 'Nitric oxide', text: `${nitricOxideText(plan)} These are daytime values.` },
     {
       topic: 'Sunlight',
-      text: `F10.7 = ${f107}. Lyman-alpha is ${figure(lymanAlphaFlux)} photons cm⁻² s⁻¹ at 1 AU, and ${figure(scatteredLymanAlphaFlux)} scattered. From 0.8 to 103 nm the spectrum is EUVAC's, which flares leave unchanged. ${Math.round(100 * coronaFraction)}% of the x-rays survive totality.`,
+      text: `F10.7 = ${f107}. Lyman-alpha is ${figure(lymanAlphaFlux)} photons cm⁻² s⁻¹ at 1 AU, and ${figure(scatteredLymanAlphaFlux)} scattered. From 0.8 to 103 nm the quiet spectrum is EUVAC's; flares add x-rays from 0.02 to 10 nm. ${Math.round(100 * coronaFraction)}% of the x-rays survive totality.`,
     },
     {
       topic: 'Cosmic rays',
-      text: 'Heaps (1978), by geomagnetic latitude and F10.7. There is no particle precipitation.',
+      text: `Heaps (1978), by geomagnetic latitude and F10.7, times ${calibration.cosmicRayScale}.`,
     },
+    { topic: 'Other ionisation', text: injectionsText(plan) },
     {
       topic: 'Photodetachment',
-      text: 'Visible light reaches whatever the solid Earth does not shade. Ozone stops ultraviolet that passes below 30 km.',
+      text: `Visible light reaches whatever the solid Earth does not shade. Ozone stops ultraviolet that passes below ${calibration.ozoneScreenKm} km.`,
     },
   ];
 }
@@ -179,7 +195,7 @@ function radioAssumptions({ scenario, links, timeline }: Plan): Assumption[] {
   ];
 }
 
-export function assumptionsOf(plan: Plan, mechanism: MechanismDefinition | null): Assumption[] {
+export function assumptionsOf(plan: Plan, mechanism: Mechanism | null): Assumption[] {
   const ionosphere = mechanism
     ? chemistryAssumptions(plan, mechanism)
     : [{ topic: 'Ionosphere', text: prescribedText(plan) }];

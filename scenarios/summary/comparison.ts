@@ -18,8 +18,8 @@ import { difference, largestChange, present, type Gappy } from './changes.js';
 const BASELINE_S = 1200;
 /** The response may peak this long after the event has ended. */
 const AFTERMATH_S = 600;
-/** A running median over this long removes spikes before changes are measured. */
-const SMOOTHING_S = 240;
+/** A running median over this long removes spikes before changes are measured; twice as long for a control day. */
+const SMOOTHING_S = 120;
 /** Each time takes at most this much of the recording around it, so long steps blur nothing. */
 const WIDEST_BIN_S = 120;
 
@@ -68,7 +68,8 @@ function compare(
   };
   const moved = (values: Gappy, by: number): Gappy =>
     values.map((value) => (value === null ? null : rounded(value + by)));
-  const smooth = (values: Gappy): Gappy => resample(timesS, values, timesS, SMOOTHING_S + 1);
+  const smooth = (values: Gappy, spanS = SMOOTHING_S): Gappy =>
+    resample(timesS, values, timesS, spanS + 1);
   const changeIn = (values: Gappy): ObservedSeries['measured'] =>
     event &&
     largestChange(
@@ -88,9 +89,13 @@ function compare(
       Math.sqrt(mean(present(difference(values, predicted)).map((miss) => miss ** 2))),
     ),
     measured: changeIn(
-      hasControl ? difference(smooth(recorded), smooth(control)) : smooth(recorded),
+      hasControl
+        ? difference(smooth(recorded), smooth(control, 2 * SMOOTHING_S))
+        : smooth(recorded),
     ),
-    predicted: changeIn(hasControl ? difference(predicted, undisturbed) : predicted),
+    predicted: changeIn(
+      hasControl ? difference(smooth(predicted), undisturbed) : smooth(predicted),
+    ),
   };
 }
 

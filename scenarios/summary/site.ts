@@ -1,5 +1,6 @@
 // A site's results, from its solved columns.
-import type { MechanismDefinition } from '../../chemistry/schema.js';
+import type { Environment } from '../../chemistry/environment.js';
+import type { Mechanism } from '../../chemistry/mechanism.js';
 import { sum, wrap } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import { conditionsAbove } from '../air.js';
@@ -38,17 +39,52 @@ function ionosphereOf(column: ColumnResult): SiteIonosphere {
   };
 }
 
+/** A reaction matters where it makes or takes this part of all the electrons made and taken. */
+const LEAST_SHARE = 0.025;
+
+function electronBudget(
+  mechanism: Mechanism,
+  environments: readonly Environment[],
+  column: ColumnResult,
+  t: number,
+): SiteProfile['electron_budget'] {
+  const electronsIn = (side: readonly number[]): number => side.filter((s) => s === 0).length;
+  const levels = environments.map((environment, h) =>
+    mechanism.rateConstants(environment).map((constant, r) => {
+      const { reactants, products } = mechanism.reactions[r];
+      const flux = reactants.reduce((product, s) => product * column.densities[h][s][t], constant);
+      return flux * (electronsIn(products) - electronsIn(reactants));
+    }),
+  );
+  const turnover = levels.map((rates) => sum(rates.map(Math.abs)));
+  return mechanism.reactions
+    .map(({ equation }, r) => ({ equation, rate_cm3_s: levels.map((rates) => rounded(rates[r])) }))
+    .filter(({ rate_cm3_s: rates }) =>
+      rates.some((rate, h) => Math.abs(rate) > LEAST_SHARE * turnover[h]),
+    );
+}
+
 function profilesOf(
   plan: Plan,
   { place }: SitePlan,
   column: ColumnResult,
-  mechanism: MechanismDefinition | null,
+  mechanism: Mechanism | null,
   times: number[],
 ): SiteProfile[] {
-  const levels = mechanism && plan.heightsKm.map(conditionsAbove(place, plan.neutrals, plan.sun));
+  const { timesS } = plan.timeline;
+  const eventTimesS = plan.sun.eventTimesS(
+    timesS[0] - plan.scenario.time.spin_up_h * 3600,
+    timesS[timesS.length - 1],
+  );
+  const levels =
+    mechanism && plan.heightsKm.map(conditionsAbove(place, plan.neutrals, plan.sun, eventTimesS));
   return times.map((t) => {
     const timeS = plan.timeline.outputTimesS[t];
-    const sources = levels?.map((conditions) => conditions(timeS).production);
+    const now = levels?.map((conditions) => conditions(timeS));
+    const [sources, environments] = [
+      now?.map((each) => each.production),
+      now?.map((each) => each.environment),
+    ];
     const bySource =
       sources && SOURCE_NAMES.map((name) => [name, sources.map((level) => rounded(level[name]))]);
     return {
@@ -56,9 +92,12 @@ function profilesOf(
       species: column.species.map(({ name, charge }, s) => ({
         name,
         charge,
-        description: mechanism?.species[name].description ?? (s === 0 ? 'electrons' : name),
+        description:
+          mechanism?.definition.species[name].description ?? (s === 0 ? 'electrons' : name),
         density_cm3: column.densities.map((level) => rounded(level[s][t])),
       })),
+      electron_budget:
+        mechanism && environments ? electronBudget(mechanism, environments, column, t) : [],
       production: bySource ? (Object.fromEntries(bySource) as Record<SourceName, number[]>) : null,
     };
   });
@@ -69,7 +108,7 @@ export function siteResults(
   site: SitePlan,
   column: ColumnResult,
   quiet: ColumnResult | undefined,
-  mechanism: MechanismDefinition | null,
+  mechanism: Mechanism | null,
 ): SiteResults {
   const { timesS, outputTimesS } = plan.timeline;
   const suns = sunOver(site.place, plan.sun, outputTimesS);

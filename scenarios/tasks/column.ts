@@ -35,6 +35,8 @@ export interface ColumnTask {
   readonly timeline: Timeline;
   /** The heights at which to keep every species; none for a column that only the radio sees. */
   readonly heightsKm: readonly number[];
+  /** False to solve only those heights, which leaves the history unfit for use. */
+  readonly forRadio: boolean;
   /** The indices of the times at which to find h′ and β. */
   readonly waitAt: readonly number[];
 }
@@ -74,8 +76,8 @@ function solverFor({
   }
   const { solver, tolerance, spinUpS } = ionosphere.chemistry;
   const mechanism = compileMechanism(ionosphere.chemistry.mechanism);
-  const conditionsAt = conditionsAbove(place, neutrals, sun);
   const eventTimesS = sun.eventTimesS(timesS[0] - spinUpS, timesS[timesS.length - 1]);
+  const conditionsAt = conditionsAbove(place, neutrals, sun, eventTimesS);
   return {
     species: mechanism.species,
     solveAt(heightKm) {
@@ -138,7 +140,10 @@ export function solveColumn(task: ColumnTask): ColumnResult {
   const densities: Float64Array[][] = [];
   const odexHeightsKm: number[] = [];
 
-  for (const heightKm of sortedDistinct([...COLUMN_HEIGHTS_KM, ...heightsKm])) {
+  for (const heightKm of sortedDistinct([
+    ...(task.forRadio ? COLUMN_HEIGHTS_KM : []),
+    ...heightsKm,
+  ])) {
     const solved = withContext(
       () => `${label}, ${heightKm} km`,
       () => solver.solveAt(heightKm),

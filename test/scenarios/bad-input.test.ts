@@ -41,7 +41,7 @@ test.each([
   [`${VALID}mechanism: five-specie`, /Did you mean "five-species"/],
   [
     `${VALID}coefficients: { alpha_x: 1 }`,
-    /line 4, coefficients\.alpha_x: five-species has no coefficient/,
+    /line 4, coefficients\.alpha_x: five-species-dust has no coefficient/,
   ],
   [
     `${VALID}neutrals: { nitric_oxide: { scael: 2 } }`,
@@ -72,6 +72,10 @@ test.each([
   [{ links: [SHORT_LINK, SHORT_LINK] }, /links\[1\]\.name: the name "short" is already taken/],
   [{ sites: [SITE], sun: { flares: [FLARE] } }, /either peak_w_m2 or class/],
   [{ sites: [SITE], sun: { flares: [{ ...FLARE, class: 'Z3' }] } }, /not a flare class/],
+  [
+    { sites: [SITE], ionosphere: 'wait', ionisation: { file: 'q.csv' } },
+    /does not respond to ionisation/,
+  ],
   [{ sites: [SITE], profile_times: ['2021-06-22T12:00Z'] }, /outside the run/],
 ])('%j is refused', (scenario, message) => expectRefusal(run(scenario), message));
 

@@ -133,6 +133,58 @@ describe('a column', () => {
   });
 });
 
+describe('ionisation that does not come with sunlight', () => {
+  const NIGHT = { start: '2021-12-21T00:00Z', end: '2021-12-21T00:30Z', step_s: 600, spin_up_h: 0 };
+  const BURST = { start: '2021-12-21T00:05Z', end: '2021-12-21T00:25Z' };
+
+  test("the user's Q(h,t) fills a dark ionosphere as sqrt(Q/α) tanh(sqrt(Q α) t)", async () => {
+    const mechanism =
+      'species: { e: { charge: -1 }, P: { charge: 1 } }\nreactions: [{ equation: neutrals -> e + P, rate: "max(1e-9, Q - 1e-2)" }, { equation: e + P -> neutrals, rate: 1e-7 }]';
+    const rows = Object.values(BURST).flatMap((time) => [`${time},70,100`, `${time},80,100`]);
+    const files = {
+      'own.yaml': mechanism,
+      'q.csv': `time_utc,height_km,ion_pairs_cm3_s\n${rows.join('\n')}\n`,
+    };
+    const site = await siteOf(
+      { time: NIGHT, mechanism: 'own.yaml', ionisation: { file: 'q.csv' }, tolerance: 1e-6 },
+      files,
+    );
+    expectRelative(
+      site.electrons_cm3[1][31],
+      Math.sqrt(100 / 1e-7) * Math.tanh(Math.sqrt(100 * 1e-7) * 300),
+      1e-3,
+    );
+    expect(site.electrons_cm3[1][29]).toBeCloseTo(site.undisturbed.electrons_cm3[1][29], 3);
+  });
+
+  test.each([
+    {
+      electrons: [
+        { ...BURST, energy_kev: 100, flux_erg_cm2_s: 0.01, geomagnetic_lat_deg: [45, 70] },
+      ],
+    },
+    { protons: [{ ...BURST, flux_pfu: 100, geomagnetic_lat_deg: [45, 70] }] },
+  ])('%j lowers h′ while it lasts, and only in its band', async (ionisation) => {
+    const sites = [SITE, { lat: 20, lon: 0 }];
+    const [under, outside] = (await run({ time: NIGHT, ionisation, sites })).results.sites;
+    expect(under.findings.largest.h_prime_km).toMatchObject({
+      time_utc: expect.stringMatching(/00:[12]0/),
+    });
+    expect(under.findings.largest.h_prime_km.change).toBeLessThan(-5);
+    expectWithin(outside.findings.largest.h_prime_km.change, 0, 0.01);
+  });
+});
+
+test('the electron budget balances in a steady state', async () => {
+  const { profiles } = await siteOf({ mechanism: 'three-species', profile_times: [NOON.start] });
+  const rates = profiles[0].electron_budget.map(({ rate_cm3_s }) => rate_cm3_s[KM_75]);
+  expectWithin(
+    rates.reduce((a, b) => a + b),
+    0,
+    1e-4 * Math.max(...rates),
+  );
+});
+
 describe('x-rays', () => {
   const peakOf = async (year, size) => {
     const flare = Object.fromEntries(

@@ -2,12 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../common/series.js';
 import { climatology } from '../../geophysics/atmosphere.js';
 import { cosmicRayRatePerS } from '../../sources/cosmic-rays.js';
+import { NO_INJECTIONS } from '../../sources/injections.js';
 import { irradiationAbove } from '../../sources/production.js';
 import { createSun } from '../../sources/sun.js';
 import { fractionAboveScreen } from '../../sources/twilight.js';
 import { usualWaitParameters } from '../../sources/usual-wait.js';
 import { xrayEventTimesS, xrayFluxAt } from '../../sources/xray-history.js';
-import { bremsstrahlung } from '../../sources/xray-spectrum.js';
+import { xraySpectrum } from '../../sources/xray-spectrum.js';
 import { expectRelative, expectWithin, utc } from '../support/numbers.js';
 
 const NOON_S = utc('2021-04-04T12:03Z');
@@ -18,6 +19,8 @@ const QUIET = {
   xrays: { backgroundWM2: 1e-7, flares: [] },
   eclipse: 'none',
   coronaFraction: 0.15,
+  injections: NO_INJECTIONS,
+  calibration: { cosmicRayScale: 1, ozoneScreenKm: 30, xrayTemperatureScale: 1 },
 };
 
 /** The Sun is overhead here at `NOON_S`, and at 1 AU. */
@@ -42,17 +45,27 @@ describe('cosmic rays', () => {
 });
 
 describe('x-rays', () => {
-  test.each([0.01, 0.1, 0.44])('a spectrum gives back both channels at a ratio of %f', (ratio) => {
-    const energy = bremsstrahlung({ longWM2: 1e-5, shortWM2: ratio * 1e-5 });
-    expectRelative(energy(0.1, 0.8), 1e-5, 1e-9);
-    expectRelative(energy(0.05, 0.4), ratio * 1e-5, 1e-6);
+  test.each([0.002, 0.01, 0.1, 0.44, 0.8])(
+    'a spectrum gives back both channels at a ratio of %f',
+    (ratio) => {
+      const energy = xraySpectrum({ longWM2: 1e-5, shortWM2: ratio * 1e-5 }, 1e-7, 1.2);
+      expectRelative(energy(0.1, 0.8), 1e-5, 1e-9);
+      expectRelative(energy(0.05, 0.4), ratio * 1e-5, 1e-6);
+      for (const nm of range(0.02, 2, 0.02))
+        expect(energy(nm, nm + 0.02)).toBeGreaterThanOrEqual(0);
+    },
+  );
+
+  test('a ratio of 0.28 gives the continuum of 20 MK', () => {
+    const energy = xraySpectrum({ longWM2: 1e-4, shortWM2: 2.8e-5 }, 1e-7, 1);
+    expectRelative(energy(1e-3, 0.1) / energy(1e-3, 0.2), Math.exp(-5 * (14.39 / 20)), 1e-9);
   });
 
   test('the air turns the energy of a flare into one ion pair for each 35 eV', () => {
     const columnWith = (longWM2) => {
       const above = overhead({
         xrays: {
-          backgroundWM2: longWM2,
+          backgroundWM2: 1e-7,
           flares: [],
           measured: {
             timesS: [0, 2e9],
@@ -61,9 +74,11 @@ describe('x-rays', () => {
           },
         },
       });
-      return sum(range(20.5, 200, 1).map((km) => above(km)(NOON_S).xrays * 1e5));
+      return sum(range(10.5, 250, 1).map((km) => above(km)(NOON_S).xrays * 1e5));
     };
-    const absorbedEvCm2S = (1e-3 * 1e-4) / 1.602e-19;
+    const energyWM2 = (longWM2) =>
+      xraySpectrum({ longWM2, shortWM2: longWM2 / 10 }, 1e-7, 1)(0.02, 10);
+    const absorbedEvCm2S = ((energyWM2(2e-3) - energyWM2(1e-3)) * 1e-4) / 1.602e-19;
     expectRelative(columnWith(2e-3) - columnWith(1e-3), absorbedEvCm2S / 35, 0.01);
   });
 
@@ -104,7 +119,9 @@ describe('Lyman-alpha', () => {
 
   test('is only scattered at midnight', () => {
     const night = overhead()(110)(NOON_S + 43_200);
-    expect([night.lymanAlphaPerS, night.xrays, night.euv, night.visible]).toEqual([0, 0, 0, 0]);
+    expect([night.lymanAlphaPerS, night.xrays, night.euv, night.singletOxygenPerS]).toEqual([
+      0, 0, 0, 0,
+    ]);
     expectRelative(night.scatteredLymanAlphaPerS, 2e-18 * 5e9, 0.01);
   });
 });
@@ -118,8 +135,7 @@ test('totality leaves cosmic rays and the corona, and nothing else of the Sun', 
     cosmicRays: clear.cosmicRays,
     lymanAlphaPerS: 0,
     euv: 0,
-    visible: 0,
-    ultraviolet: 0,
+    singletOxygenPerS: 0,
   });
   expectRelative(total.xrays, 0.15 * clear.xrays, 1e-12);
 });

@@ -1,0 +1,62 @@
+// The keys for ionisation that does not come with sunlight.
+import { z } from 'zod';
+import { LIMITS } from '../../common/limits.js';
+import { addFault } from '../../common/schema-errors.js';
+import { checkInOrder, fileSchema, utcSchema } from './parts.js';
+
+const absoluteLat = z.number().min(0).max(90);
+const shower = {
+  start: utcSchema,
+  end: utcSchema,
+  geomagnetic_lat_deg: z
+    .tuple([absoluteLat, absoluteLat])
+    .default([0, 90])
+    .describe('The band that it falls on, in either hemisphere.'),
+};
+
+function checkShower(
+  { start, end, geomagnetic_lat_deg: [from, to] }: z.output<z.ZodObject<typeof shower>>,
+  context: z.core.$RefinementCtx,
+): void {
+  checkInOrder(context, [
+    ['start', start],
+    ['end', end],
+  ]);
+  if (to <= from)
+    addFault(context, 'this band is empty', 'Give the lower latitude first.', [
+      'geomagnetic_lat_deg',
+    ]);
+}
+
+const electrons = z
+  .strictObject({
+    ...shower,
+    energy_kev: z
+      .number()
+      .min(0.5)
+      .max(500)
+      .describe('The e-folding energy of an exponential spectrum.'),
+    flux_erg_cm2_s: z.number().min(0).max(1e3),
+  })
+  .superRefine(checkShower);
+
+const protons = z
+  .strictObject({
+    ...shower,
+    flux_pfu: z.number().min(0).max(1e6).describe('Protons above 10 MeV, per cm² per s per sr.'),
+    spectral_index: z
+      .number()
+      .min(0.5)
+      .max(5)
+      .default(1.5)
+      .describe('The flux above an energy falls as this power of it.'),
+  })
+  .superRefine(checkShower);
+
+export const ionisationSchema = z.strictObject({
+  electrons: z.array(electrons).max(LIMITS.flares).default([]),
+  protons: z.array(protons).max(LIMITS.flares).default([]),
+  file: fileSchema
+    .optional()
+    .describe('A CSV table of time_utc, height_km and ion_pairs_cm3_s, added everywhere.'),
+});

@@ -1,0 +1,89 @@
+// Solves just what a score needs, under a model that may differ from the shipped one.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readDocument } from '../common/document.js';
+import type { Scenario } from '../index.js';
+import { CALIBRATION, type Calibration } from '../scenarios/calibration.js';
+import { solveDay, type Day } from '../scenarios/day.js';
+import { planRun, type Plan } from '../scenarios/plan/plan.js';
+import { undisturbedSun } from '../scenarios/plan/sun.js';
+import { scenarioSchema } from '../scenarios/schema/scenario.js';
+import { linkResults } from '../scenarios/summary/link.js';
+import type { ColumnResult } from '../scenarios/tasks/column.js';
+import { stageRunner } from '../scenarios/tasks/tasks.js';
+import { Workspace } from '../scenarios/workspace.js';
+import type { SunModel } from '../sources/sun.js';
+import { threads } from './runs.js';
+
+export interface Model {
+  /** The folder of reference data. */
+  readonly shared: string;
+  readonly settings?: Pick<Scenario, 'ionosphere' | 'mechanism' | 'coefficients'>;
+  readonly calibration?: Calibration;
+}
+
+export type LinkScore = ReturnType<typeof linkResults> & { readonly timesS: readonly number[] };
+
+function plan(
+  scenario: Scenario,
+  { shared, settings, calibration = CALIBRATION }: Model,
+): Promise<Plan> {
+  const { value, locate } = readDocument(
+    { ...scenario, ...settings },
+    scenarioSchema,
+    'validation',
+  );
+  return planRun(
+    value,
+    new Workspace(locate, (path) => readFileSync(join(shared, 'recordings', path))),
+    calibration,
+  );
+}
+
+/** The first site's column: h′ at every time, or else only the densities at the scenario's heights. */
+export async function solveSite(
+  scenario: Scenario,
+  model: Model,
+  forRadio: boolean,
+): Promise<ColumnResult> {
+  const {
+    sites: [{ name, place }],
+    sun,
+    neutrals,
+    ionosphere,
+    timeline,
+    heightsKm,
+  } = await plan(scenario, model);
+  const waitAt = forRadio ? [...timeline.timesS.keys()] : [];
+  return threads.execute({
+    kind: 'column',
+    label: name,
+    place,
+    sun: sun.model,
+    neutrals,
+    ionosphere,
+    timeline,
+    heightsKm,
+    waitAt,
+    forRadio,
+  });
+}
+
+/** The first link's signal, with its undisturbed day only if asked. */
+export async function solveLink(
+  scenario: Scenario,
+  model: Model,
+  withUndisturbed = false,
+): Promise<LinkScore> {
+  const planned = await plan(scenario, model);
+  const under = (sun: SunModel): Promise<Day> =>
+    solveDay(planned, sun, false, stageRunner(threads));
+  const [day, quiet] = await Promise.all([
+    under(planned.sun.model),
+    withUndisturbed ? under(undisturbedSun(planned.sun.model)) : undefined,
+  ]);
+  return {
+    ...linkResults(planned, 0, day.links[0], quiet?.links[0]),
+    timesS: planned.timeline.outputTimesS,
+  };
+}
