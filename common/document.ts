@@ -46,6 +46,25 @@ function offsetOf(node: unknown, path: KeyPath): number | undefined {
   return isNode(entry) ? (offsetOf(entry, rest) ?? entry.range?.[0]) : undefined;
 }
 
+/** Text pasted from a web page has no-break spaces, which YAML does not take for blanks. */
+function withPlainSpaces(text: string): string {
+  return text.replace(/(?<=^|[:,[{-])[ \u00a0]+/gm, (blanks) => ' '.repeat(blanks.length));
+}
+
+/** Syntax from elsewhere that a faulty line may hold, each with its remedy. */
+const FOREIGN_SYNTAX: readonly (readonly [RegExp, string])[] = [
+  [/^```/, 'Remove the lines of backticks.'],
+  [/^ *\t/, 'Indent with spaces.'],
+  [/(^|\s)\/[/*]/, 'Begin comments with #.'],
+];
+
+function syntaxRemedy(line: string): string {
+  return (
+    FOREIGN_SYNTAX.find(([pattern]) => pattern.test(line))?.[1] ??
+    'Check the indentation, brackets and repeated keys, and quote text that holds a colon.'
+  );
+}
+
 function parseYaml(text: string, file: string): CheckedDocument<unknown> {
   checkNesting(text, file);
   const lineCounter = new LineCounter();
@@ -53,10 +72,11 @@ function parseYaml(text: string, file: string): CheckedDocument<unknown> {
   const error = parsed.errors.at(0);
   if (error) {
     const problem = error.code === 'MULTIPLE_DOCS' ? 'a second document begins' : error.message;
+    const { line } = lineCounter.linePos(error.pos[0]);
     throw new InputError(
       `not valid YAML or JSON: ${problem.slice(0, 200)}`,
-      'Check the indentation, brackets and repeated keys, and quote text that holds a colon.',
-      { file, line: lineCounter.linePos(error.pos[0]).line },
+      syntaxRemedy(text.split('\n').at(line - 1) ?? ''),
+      { file, line },
     );
   }
   const locate: Locate = (path) => {
@@ -77,14 +97,15 @@ function parseLargeJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    checkFileSize(text.length, LIMITS.documentBytes, file);
-    throw cause;
+    if (!/^\s*\{/.test(text)) checkFileSize(text.length, LIMITS.documentBytes, file);
+    const problem = `not valid JSON: ${cause instanceof Error ? cause.message : ''}`;
+    throw new InputError(problem, 'Check that the file is whole.', { file });
   }
 }
 
 function parse(source: string | object, file: string): CheckedDocument<unknown> {
   if (typeof source === 'string' && source.length <= LIMITS.documentBytes)
-    return parseYaml(source, file);
+    return parseYaml(withPlainSpaces(source), file);
   const value = typeof source === 'string' ? parseLargeJson(source, file) : source;
   return { value, locate: (path) => ({ file, key: formatKey(path) }) };
 }

@@ -19,6 +19,7 @@ const KINDS: Partial<Record<string, string>> = {
   int: 'a whole number',
   boolean: 'true or false',
   array: 'a list',
+  tuple: 'a list',
   object: 'a set of keys',
   record: 'a set of keys',
 };
@@ -38,15 +39,41 @@ function expectedKind(issue: Issue): string | undefined {
   return undefined;
 }
 
+/** Slips of the pen that turn a number into text, each with its remedy. */
+const NUMBER_SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/^[-+]?\d+,\d+/, 'Write numbers with a decimal point.'],
+  [/^[−–]\d/, 'Write the minus sign as a plain hyphen.'],
+  [/^[-+]?[\d.]+(e[-+]?\d+)?$/i, 'Write the number without quotes.'],
+  [/^[-+]?[\d.]+\s*°?\s*[NSEW]$/, 'Write the number alone, negative for south or west.'],
+  [/^[-+]?[\d.]+\s*[a-z°]+$/i, "Write the number alone, in the unit of the key's name."],
+];
+
+/** YAML takes `lat:50` for one word. */
+const CRAMPED_COLON = /^[a-z]\w*:\S/i;
+const SPACE_REMEDY = 'Put a space after each key and its colon.';
+
+function remedyFor(input: unknown, expected: string): string {
+  if (typeof input === 'string') {
+    if (CRAMPED_COLON.test(input)) return SPACE_REMEDY;
+    const slip = NUMBER_SLIPS.find(([pattern]) => pattern.test(input.slice(0, 100)));
+    if (slip && expected.includes('number')) return slip[1];
+  }
+  return expected === KINDS.array
+    ? 'Begin each entry with "- ", or put the entries in [ ].'
+    : `Write ${expected} here.`;
+}
+
 function wrongKind(path: KeyPath, input: unknown, expected: string): Fault {
   if (input === undefined) {
     return { path, problem: 'this key is missing', remedy: `Add it, with ${expected}.` };
   }
-  const decimalComma = typeof input === 'string' && /^[-+]?\d+,\d+/.test(input);
+  if (input === null && typeof path.at(-1) === 'string') {
+    return { path, problem: 'this key has no value', remedy: `Give it ${expected}, or remove it.` };
+  }
   return {
     path,
     problem: `expected ${expected}, found ${describeValue(input)}`,
-    remedy: decimalComma ? 'Write numbers with a decimal point.' : `Write ${expected} here.`,
+    remedy: remedyFor(input, expected),
   };
 }
 
@@ -120,6 +147,22 @@ export function addFault(
   context.addIssue({ code: 'custom', message: problem, params: { remedy }, path: [...path] });
 }
 
+function hasKey(schema: unknown, key: string): boolean {
+  if (schema instanceof z.ZodObject) return Object.hasOwn(schema.shape, key);
+  const wraps =
+    schema instanceof z.ZodPrefault ||
+    schema instanceof z.ZodDefault ||
+    schema instanceof z.ZodOptional;
+  return wraps && hasKey(schema.unwrap(), key);
+}
+
+function unknownKeyRemedy(key: string, shape: Readonly<Record<string, unknown>>): string {
+  if (CRAMPED_COLON.test(key)) return SPACE_REMEDY;
+  const known = Object.keys(shape);
+  const owners = known.filter((name) => hasKey(shape[name], key));
+  return owners.length > 0 ? `Indent it under ${owners.join(' or ')}.` : suggest(key, known);
+}
+
 /** The value with the schema's defaults filled in, or its first fault. */
 export function checkAgainst<T>(
   schema: z.ZodType<T>,
@@ -129,7 +172,7 @@ export function checkAgainst<T>(
     reportInput: true,
     error: (issue) =>
       issue.code === 'unrecognized_keys' && issue.inst instanceof z.ZodObject
-        ? suggest(issue.keys[0], Object.keys(issue.inst.shape))
+        ? unknownKeyRemedy(issue.keys[0], issue.inst.shape)
         : undefined,
   });
   return result.success ? { value: result.data } : { fault: firstFault(result.error.issues, []) };

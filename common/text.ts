@@ -8,12 +8,22 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
+/** Whether damaged bytes are the lesser part of what lies beyond ASCII. */
+function isMostlyUtf8(text: string): boolean {
+  let balance = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu))
+    balance += character === '\ufffd' ? -1 : 1;
+  return balance >= 0;
+}
+
 function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    // Only titles and comments hold other than ASCII, so a wrong code page changes no number.
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Only names and comments hold other than ASCII, so a wrong code page changes no number.
+    const text = new TextDecoder().decode(bytes);
+    const isUtf8 = encodingOf(bytes) === 'utf-8' && isMostlyUtf8(text);
+    return isUtf8 ? text : new TextDecoder('windows-1252').decode(bytes);
   }
 }
 
