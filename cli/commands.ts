@@ -1,6 +1,8 @@
 // The short commands: `examples`, `reflect` and `field`.
 import { parse } from 'yaml';
 import { SHIPPED_MECHANISMS } from '../chemistry/shipped.js';
+import { InputError, quote } from '../common/errors.js';
+import { suggest } from '../common/suggest.js';
 import { exampleNames, exampleScenario } from '../scenarios/examples.js';
 import { field } from '../scenarios/standalone/field.js';
 import { isLmpInput, lmpField } from '../scenarios/standalone/lmp.js';
@@ -8,10 +10,23 @@ import { reflect } from '../scenarios/standalone/reflect.js';
 import { checkOutputs, readText, replaceFiles } from './files.js';
 
 export function examplesCommand({ name, mechanism }: { name?: string; mechanism?: string }): void {
-  if (name !== undefined || mechanism !== undefined) {
-    process.stdout.write(SHIPPED_MECHANISMS.get(mechanism ?? '') ?? exampleScenario(name ?? ''));
-    return;
-  }
+  if (mechanism !== undefined) process.stdout.write(shippedMechanism(mechanism));
+  else if (name === undefined) listExamples();
+  else if (SHIPPED_MECHANISMS.has(name))
+    throw new InputError(`${name} is a mechanism`, `Print it with --mechanism ${name}.`);
+  else process.stdout.write(exampleScenario(name));
+}
+
+function shippedMechanism(name: string): string {
+  const text = SHIPPED_MECHANISMS.get(name);
+  if (text !== undefined) return text;
+  throw new InputError(
+    `there is no shipped mechanism ${quote(name)}`,
+    suggest(name, [...SHIPPED_MECHANISMS.keys()]),
+  );
+}
+
+function listExamples(): void {
   for (const each of exampleNames()) {
     const { title } = parse(exampleScenario(each)) as { title: string };
     console.log(`${each.padEnd(15)}${title}`);

@@ -5,11 +5,22 @@ import { hideBin } from 'yargs/helpers';
 import { SHIPPED_MECHANISMS } from '../chemistry/shipped.js';
 import { InputError, NumericalError } from '../common/errors.js';
 import manifest from '../package.json' with { type: 'json' };
+import { exampleNames } from '../scenarios/examples.js';
 import { examplesCommand, fieldCommand, reflectCommand } from './commands.js';
 import { runCommand } from './run.js';
 
 const EXIT = { numericalFailure: 1, badInput: 2 };
 const MOST_WORKERS = 256;
+
+const anyCount = (text: string): { one: string; other: string } => ({ one: text, other: text });
+
+/** Plainer words for some of the messages of yargs. */
+const WORDING: Record<string, unknown> = {
+  'Not enough arguments following: %s': '--%s needs a value',
+  'Not enough non-option arguments: got %s, need at least %s': anyCount(
+    'Name the file or scenario after the command (%s of %s given)',
+  ),
+};
 
 const path = (describe: string): { type: 'string'; requiresArg: true; describe: string } => ({
   type: 'string',
@@ -28,7 +39,15 @@ const oneFile = (describe: string) => (command: Argv) =>
     .positional('file', { type: 'string', demandOption: true, describe })
     .option('out', path('Write to this file, not to standard output'));
 
-const parser = yargs(hideBin(process.argv))
+const words = hideBin(process.argv);
+
+function usageRemedy(): string {
+  const [first = ''] = words;
+  const isScenario = /\.(ya?ml|json)$/i.test(first) || exampleNames().includes(first);
+  return isScenario ? `To run it: dregion run ${first}` : 'See dregion --help.';
+}
+
+const parser = yargs(words)
   .scriptName('dregion')
   .usage('$0 <command>\n\nFrom sunlight through D-region chemistry to VLF amplitude and phase.')
   .parserConfiguration({
@@ -48,10 +67,7 @@ const parser = yargs(hideBin(process.argv))
         })
         .option('out', path('The folder for the output [default: out/NAME]'))
         .option('observed', path("A recording to draw beneath the link's signal"))
-        .option('control', {
-          ...path('The same receiver on an undisturbed day'),
-          implies: 'observed',
-        })
+        .option('control', path('With --observed: the same receiver on an undisturbed day'))
         .option('xrays', path("A GOES file, in place of the scenario's flares"))
         .option('workers', {
           ...path('Threads to use [default: all cores, if the run is long]'),
@@ -66,8 +82,7 @@ const parser = yargs(hideBin(process.argv))
       command
         .positional('name', { type: 'string', describe: 'The scenario to print' })
         .option('mechanism', {
-          ...path('Print a shipped mechanism instead'),
-          choices: [...SHIPPED_MECHANISMS.keys()],
+          ...path(`Print a mechanism instead: ${[...SHIPPED_MECHANISMS.keys()].join(', ')}`),
           conflicts: 'name',
         }),
     (args) => {
@@ -89,13 +104,15 @@ const parser = yargs(hideBin(process.argv))
   .demandCommand(1, 'Name a command')
   .recommendCommands()
   .strict()
+  .check(({ out }) => out !== '' || '--out is empty')
+  .detectLocale(false)
+  // The types lack the plural form.
+  .updateStrings(WORDING as Record<string, string>)
   .version(manifest.version)
   .alias('h', 'help')
   .wrap(Math.min(100, process.stdout.columns || 100))
   .fail((message: string | null, error: Error) => {
-    throw message === null
-      ? error
-      : new InputError(message.replace(/\.$/, ''), 'See dregion --help.');
+    throw message === null ? error : new InputError(message.replace(/\.$/, ''), usageRemedy());
   });
 
 // A reader such as `head` may close the pipe early.

@@ -42,6 +42,8 @@ function load(argument: string): ScenarioSource {
 }
 
 export function scenarioSource(argument: string, flags: InputFlags): ScenarioSource {
+  if (flags.control !== undefined && flags.observed === undefined)
+    throw new InputError('--control needs a recording to go with', 'Add --observed FILE.');
   const source = load(argument);
   const { links, sun } = source.value;
   const fromScenario = (path: string): string =>

@@ -95,6 +95,13 @@ test.each([
   [['run', 'link.yaml', '--out', 'link.yaml'], /cannot write here/],
   [['run', 'link.yaml', '--workers', '0'], /--workers must be a whole number/],
   [['run', 'link.yaml', '--outt', 'never'], /Unknown argument: outt/],
+  [['run', 'link.yaml', '--control', 'quiet.csv'], /Add --observed/],
+  [['run', 'link.yaml', '--out'], /--out needs a value/],
+  [['run', 'link.yaml', '--out', ''], /--out is empty/],
+  [['run'], /Name the file or scenario/],
+  [['link.yaml'], /dregion run link\.yaml/],
+  [['examples', 'three-species'], /--mechanism three-species/],
+  [['examples', '--mechanism', 'three-specie'], /Did you mean "three-species"/],
   [['rnu'], /Did you mean run/],
   [['reflect', '.'], /it is a folder/],
 ])('%j exits with 2 and one line', (args, message) => {
