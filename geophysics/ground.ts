@@ -1,6 +1,8 @@
 // The electrical ground along a path.
 import type { Path } from './great-circle.js';
-import { surfaceAt, type Surface } from './land.js';
+import { surfaceAt } from './land.js';
+
+export type Surface = 'sea' | 'land' | 'ice';
 
 export interface Ground {
   readonly conductivitySPerM: number;

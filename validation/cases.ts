@@ -14,6 +14,11 @@ const BIRR = { lat: 53.094, lon: -7.92 };
 const TUNIS = { lat: 36.834, lon: 10.144 };
 const KAMCHATKA = { lat: 53.09, lon: 158.55 };
 
+export const LONDON_RECORDINGS = {
+  file: 'london-2026-eclipse/2026-08-12_1630-2029_excerpt.txt',
+  control: 'london-2026-eclipse/2026-08-11_1630-2029_excerpt.txt',
+};
+
 export interface FlareCase {
   readonly name: string;
   readonly scenario: Scenario;

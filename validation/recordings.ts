@@ -3,6 +3,7 @@ import { indexOfNearest } from '../common/series.js';
 import type { Scenario } from '../index.js';
 import type { Change } from '../scenarios/results.js';
 import { instantOf } from '../scenarios/schema/parts.js';
+import { LONDON_RECORDINGS } from './cases.js';
 import { signed, type Row, type Section } from './rows.js';
 import { clock, example, run } from './runs.js';
 import { minimaOf } from './signal-scores.js';
@@ -63,15 +64,12 @@ async function tunisMinima(shared: string): Promise<Row[]> {
 export const recordings: Section = {
   id: 'recordings',
   async rows(shared) {
-    const [file, control] = [12, 11].map(
-      (day) => `london-2026-eclipse/2026-08-${day}_1630-2029_excerpt.txt`,
-    );
     const tunis = example('tunis-2014');
     return [
       await changeRow(
         'DHO38 to London, eclipse of 2026-08-12',
         example('london-2026'),
-        { file, control },
+        LONDON_RECORDINGS,
         shared,
       ),
       await changeRow(

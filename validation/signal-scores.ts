@@ -3,7 +3,7 @@ import { indexOfNearest, median } from '../common/series.js';
 import type { Scenario } from '../index.js';
 import type { ObservedSeries } from '../scenarios/results.js';
 import { instantOf } from '../scenarios/schema/parts.js';
-import type { FlareCase, QuietCase } from './cases.js';
+import { LONDON_RECORDINGS, type FlareCase, type QuietCase } from './cases.js';
 import { solveLink, type LinkScore, type Model } from './model.js';
 import { example, largest } from './runs.js';
 
@@ -90,15 +90,12 @@ export interface EclipseScores {
 }
 
 export async function scoreEclipses(model: Model): Promise<EclipseScores> {
-  const [file, control] = [12, 11].map(
-    (day) => `london-2026-eclipse/2026-08-${day}_1630-2029_excerpt.txt`,
-  );
   const london = example('london-2026');
   const { time, sun, magnetic_field, links } = example('sales-1963');
   const scenarios: Scenario[] = [
-    { ...london, links: london.links?.map((link) => ({ ...link, observed: { file, control } })) },
+    { ...london, links: london.links?.map((link) => ({ ...link, observed: LONDON_RECORDINGS })) },
     example('eclipse-2017'),
-    { time, sun: { f107: sun?.f107 }, magnetic_field, links },
+    { time: { start: time.start, end: time.end }, sun: { f107: sun?.f107 }, magnetic_field, links },
   ];
   const [inLondon, inMexico, inMaine] = await Promise.all(
     scenarios.map((scenario) => solveLink(scenario, model, true)),

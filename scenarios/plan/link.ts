@@ -7,8 +7,13 @@ import {
   type PathPoint,
   type Place,
 } from '../../geophysics/great-circle.js';
-import { GROUNDS, groundAlong, type Ground, type GroundStretch } from '../../geophysics/ground.js';
-import type { Surface } from '../../geophysics/land.js';
+import {
+  GROUNDS,
+  groundAlong,
+  type Ground,
+  type GroundStretch,
+  type Surface,
+} from '../../geophysics/ground.js';
 import type { GeomagneticField } from '../../geophysics/magnetic-field.js';
 import {
   METHOD_RANGE_KM,

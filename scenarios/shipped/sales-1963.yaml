@@ -5,7 +5,10 @@ description: >-
   x-ray background to 3e-6. The paper's figures are lost, so these inputs are reconstructed:
   the receiver's place (315 km towards Durham), the time of totality,
   nitric oxide, photodetachment, attachment, detachment and the x-ray flux.
-time: { start: 1963-07-20T20:30Z, end: 1963-07-20T23:00Z, step_s: 60 }
+time:
+  start: 1963-07-20T20:30Z
+  end: 1963-07-20T23:00Z
+  spin_up_h: 0 # from equilibrium, as in the paper
 mechanism: three-species
 coefficients:
   alpha_d: 2e-6
