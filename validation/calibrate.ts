@@ -48,7 +48,7 @@ const FLARE_SIGMA = { db: 1, phaseShare: 0.08 };
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { start: { type: 'string' }, iterations: { type: 'string', default: '6' } },
+  options: { start: { type: 'string' }, iterations: { type: 'string', default: '5' } },
 });
 const shared = positionals.at(0) ?? '../shared';
 const BOUNDED = Object.keys({ ...COEFFICIENTS, ...PARAMETERS }).length;

@@ -36,9 +36,14 @@ export async function leastSquares(problem: LeastSquares): Promise<Fit> {
         Matrix.diag(curvature.diag()).mul(damping).add(curvature),
         downhill,
       ).to1DArray();
-      const trial = parameters.map((p, i) => p + change[i]);
-      const after = await problem.residuals(trial);
-      if (misfitOf(after) < misfit) [parameters, residuals, damping] = [trial, after, damping / 25];
+      // Near a bound a whole step overshoots, so shorter ones are tried as well.
+      const from = parameters;
+      for (const share of [1, 0.7, 0.45]) {
+        const trial = from.map((p, i) => p + share * change[i]);
+        const after = await problem.residuals(trial);
+        if (misfitOf(after) < misfitOf(residuals)) [parameters, residuals] = [trial, after];
+      }
+      if (residuals !== here) damping /= 15;
     }
     problem.onIteration?.({ parameters, misfit: misfitOf(residuals) });
     if (misfitOf(residuals) > 0.998 * misfit) break;
