@@ -19,7 +19,7 @@ const WAVE = waveOf(20e3, FLAT_EARTH);
 /** A sharp profile's β shows only in small changes of its reflection. */
 const TOP_ECHO = 3e-4;
 const COSINES = [0.1, 0.2, 0.3, 0.5];
-const H_PRIME_KM = { lowest: 30, highest: 120, tableStep: 5 };
+const H_PRIME_KM = { lowest: 30, highest: 120, tableStep: 2 };
 const LOG_BETA = { lowest: Math.log(0.18), highest: Math.log(2), tableStep: 0.06 };
 
 function reflections(plasma: Plasma, referenceKm: number): Complex[] {

@@ -3,9 +3,10 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { mean, median, range, wrap } from '../common/series.js';
 import { field, type FieldPattern, type Waveguide } from '../index.js';
+import { solveLink } from './model.js';
 import { chemistryPlasmas, faultsInRandomWaveguides } from './random-waveguides.js';
 import { signed, type Row, type Section } from './rows.js';
-import { readJson, run } from './runs.js';
+import { readJson } from './runs.js';
 
 const LWPC_PHASE_ZERO_DEG = 135;
 const RANDOM = { count: 2000, seed: 1 };
@@ -157,7 +158,7 @@ async function realPathRow(
   const listed = gapsOf(
     field({ frequency_hz, radiated_power_kw, segments, distance_km: [path.distance_km] }),
   );
-  const { links } = await run(
+  const { signal } = await solveLink(
     {
       time: { start: '2020-01-01T00:00Z', end: '2020-01-01T00:01Z' },
       ionosphere: { h_prime_km: hprime_km, beta_per_km },
@@ -172,11 +173,10 @@ async function realPathRow(
           receiver: { lat: receiver.lat_deg, lon: receiver.lon_east_deg },
         },
       ],
-      profile_times: ['2020-01-01T00:00Z'],
     },
-    shared,
+    { shared },
   );
-  const [text, own] = [listed, gapsOf(links[0].signal)].map(
+  const [text, own] = [listed, gapsOf(signal)].map(
     ({ db, deg }) => `${signed(db, 2)} dB, ${signed(deg)}°`,
   );
   return {

@@ -76,7 +76,9 @@ export async function drawScores(
   const browser = await launchChromium();
   try {
     for (const [name, panels] of Object.entries(figures)) {
-      const page = await browser.newPage();
+      const page = await browser.newPage({
+        viewport: { width: 1100, height: PANEL.height * panels.length },
+      });
       await page.setContent('<div id="plot" style="width: fit-content"></div>');
       await page.addScriptTag({ content: plotly });
       await page.evaluate(

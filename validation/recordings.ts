@@ -1,9 +1,11 @@
 // Predictions beside real recordings.
 import { indexOfNearest } from '../common/series.js';
+import { formatUtc } from '../common/time.js';
 import type { Scenario } from '../index.js';
 import type { Change } from '../scenarios/results.js';
 import { instantOf } from '../scenarios/schema/parts.js';
 import { LONDON_RECORDINGS } from './cases.js';
+import { solveLink } from './model.js';
 import { signed, type Row, type Section } from './rows.js';
 import { clock, example, run } from './runs.js';
 import { minimaOf } from './signal-scores.js';
@@ -39,8 +41,8 @@ async function changeRow(
 }
 
 async function tunisMinima(shared: string): Promise<Row[]> {
-  const { links, times_utc } = await run(NAA_TO_TUNIS, shared);
-  const foundUtc = minimaOf(links[0].signal.amplitude_db_uv_per_m).map((i) => times_utc[i]);
+  const { signal, timesS } = await solveLink(NAA_TO_TUNIS, { shared });
+  const foundUtc = minimaOf(signal.amplitude_db_uv_per_m).map((i) => formatUtc(timesS[i]));
   const rows = ['04:56', '07:08', '20:15'].map((measured): Row => {
     const measuredS = instantOf(`2012-06-16T${measured}Z`);
     const nearest = foundUtc[indexOfNearest(foundUtc.map(instantOf), measuredS)];

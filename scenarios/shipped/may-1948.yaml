@@ -8,7 +8,7 @@ time: { start: 1948-10-07T15:20Z, end: 1948-10-07T17:00Z, step_s: 60 }
 sun:
   f107: 170
   flares:
-    - { start: 1948-10-07T15:42Z, peak: 1948-10-07T15:58Z, end: 1948-10-07T16:12Z, peak_w_m2: 5e-5 }
+    - { start: 1948-10-07T15:42Z, peak: 1948-10-07T15:58Z, end: 1948-10-07T16:12Z, peak_w_m2: 4e-5 }
 magnetic_field: { b_tesla: 4.6e-5, dip_deg: 67.5, declination_deg: -9 } # about right for 1948
 links:
   - name: 16-khz

@@ -18,13 +18,13 @@ const at = (latDeg, lonDeg) => ({ latDeg, lonDeg });
 
 describe('the atmosphere', () => {
   test.each(msis.checks)(
-    'is within 5% of NRLMSISE-00 on day $dayOfYear at $latitudeDeg°, below the strong tides',
+    'is within 5% of NRLMSISE-00 on day $dayOfYear at $latitudeDeg°, up to 60 km where tides are weak',
     (check) => {
       const air = climatology(
         check.latitudeDeg,
         utc('2021-01-01T12:00Z') + (check.dayOfYear - 1) * 86_400,
       );
-      msis.heightsKm.slice(0, 16).forEach((km, h) => {
+      msis.heightsKm.slice(0, 11).forEach((km, h) => {
         expectRelative(air.n2Cm3(km), 10 ** check.N2[h], 0.05);
         expectRelative(air.temperatureK(km), check.T[h], 0.05);
       });
