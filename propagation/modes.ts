@@ -15,7 +15,8 @@ import { reflectorOf, type Reflector } from './reflector.js';
 import type { Wave } from './wave.js';
 
 const DB_PER_NEPER = 20 / Math.LN10;
-const SERIES_TOLERANCE = 1e-5;
+/** An error in S costs phase in proportion to frequency, so above 50 kHz the series is tighter. */
+const seriesTolerance = ({ kPerKm }: Wave): number => 1e-5 / Math.max(1, kPerKm) ** 3;
 const MAX_WIDENINGS = 5;
 /** A typical height of the waveguide, for estimates. */
 export const GUIDE_HEIGHT_KM = 75;
@@ -127,7 +128,7 @@ function modeAt(wave: Wave, reflector: Reflector, ground: Ground, S: Complex): M
 /** The modes in one rectangle, least attenuated first, over any ground. */
 function finderIn(layers: Layers, rectangle: Rectangle): (ground: Ground) => Mode[] {
   const { wave } = layers;
-  const series = reflectorOf(layers, rectangle, SERIES_TOLERANCE);
+  const series = reflectorOf(layers, rectangle, seriesTolerance(wave));
   const find = (reflector: Reflector, ground: Ground, spacing: number): Mode[] => {
     const f = modeFunction(wave, reflector, ground);
     return findZeros({ ...f, spacingAt: (S) => spacing * f.spacingAt(S) }, rectangle)

@@ -76,15 +76,13 @@ export async function drawScores(
   const browser = await launchChromium();
   try {
     for (const [name, panels] of Object.entries(figures)) {
-      const page = await browser.newPage({
-        viewport: { width: 1100, height: PANEL.height * panels.length },
-      });
-      await page.setContent('<div id="plot" style="width: fit-content"></div>');
+      const figure = { ...figureOf(panels), config: { staticPlot: true } };
+      const { width = 0, height = 0 } = figure.layout;
+      const page = await browser.newPage({ viewport: { width, height } });
+      await page.setContent('<body style="margin: 0"><div id="plot"></div>');
       await page.addScriptTag({ content: plotly });
-      await page.evaluate(
-        `Plotly.newPlot('plot', ${JSON.stringify({ ...figureOf(panels), config: { staticPlot: true } })}).then(() => {})`,
-      );
-      await page.locator('#plot').screenshot({ path: `${stem}-${name}.png` });
+      await page.evaluate(`Plotly.newPlot('plot', ${JSON.stringify(figure)}).then(() => {})`);
+      await page.screenshot({ path: `${stem}-${name}.png` });
     }
   } finally {
     await browser.close();
