@@ -8,7 +8,7 @@ const heightTable = z
   .strictObject({ heights_km: heightsKmSchema, values: z.array(z.number().min(0)) })
   .superRefine(checkHeightTable('values'));
 
-export const rateLawSchema = z
+const rateLawSchema = z
   .union([z.number().min(0), z.string().max(LIMITS.formulaCharacters), heightTable])
   .describe('A number, a formula, or a table against height. Units are cm and s.');
 

@@ -33,8 +33,6 @@ export interface SunAndMoon {
   readonly moon: Vector;
 }
 
-export type Ephemeris = (timeS: number) => SunAndMoon;
-
 /** A point above the ground, in the same axes. */
 export interface Viewpoint {
   readonly positionKm: Vector;
@@ -62,21 +60,19 @@ function computeKnot(timeS: number): SunAndMoon & { greenwichRad: number } {
 
 const knot = remembering((index: number) => computeKnot(index * KNOT_SPACING_S), REMEMBERED_KNOTS);
 
-/** An ephemeris that interpolates between hourly positions. */
-export function createEphemeris(): Ephemeris {
-  return (timeS) => {
-    const index = Math.floor(timeS / KNOT_SPACING_S);
-    const [before, after] = [knot(index), knot(index + 1)];
-    const elapsedS = timeS - index * KNOT_SPACING_S;
-    const turn = before.greenwichRad + EARTH_ROTATION_RAD_S * elapsedS;
-    const [cos, sin, f] = [Math.cos(turn), Math.sin(turn), elapsedS / KNOT_SPACING_S];
-    const earthFixed = (a: Vector, b: Vector): Vector => {
-      const x = a[0] + f * (b[0] - a[0]);
-      const y = a[1] + f * (b[1] - a[1]);
-      return [x * cos + y * sin, y * cos - x * sin, a[2] + f * (b[2] - a[2])];
-    };
-    return { sun: earthFixed(before.sun, after.sun), moon: earthFixed(before.moon, after.moon) };
+/** Interpolated between hourly positions. */
+export function sunAndMoonAt(timeS: number): SunAndMoon {
+  const index = Math.floor(timeS / KNOT_SPACING_S);
+  const [before, after] = [knot(index), knot(index + 1)];
+  const elapsedS = timeS - index * KNOT_SPACING_S;
+  const turn = before.greenwichRad + EARTH_ROTATION_RAD_S * elapsedS;
+  const [cos, sin, f] = [Math.cos(turn), Math.sin(turn), elapsedS / KNOT_SPACING_S];
+  const earthFixed = (a: Vector, b: Vector): Vector => {
+    const x = a[0] + f * (b[0] - a[0]);
+    const y = a[1] + f * (b[1] - a[1]);
+    return [x * cos + y * sin, y * cos - x * sin, a[2] + f * (b[2] - a[2])];
   };
+  return { sun: earthFixed(before.sun, after.sun), moon: earthFixed(before.moon, after.moon) };
 }
 
 export function viewpoint({ latDeg, lonDeg }: Place, heightKm: number): Viewpoint {

@@ -5,7 +5,7 @@ import { solveComplex } from '../solvers/lu.js';
 import type { HeightProfile, ModeFields } from './mode-fields.js';
 
 /** ∫ (Ey Hz† + Ey† Hz − Ez Hy† − Ez† Hy) dz by the trapezoid rule, in units of the height step. */
-export function overlap(mode: HeightProfile, adjoint: HeightProfile): Complex {
+function overlap(mode: HeightProfile, adjoint: HeightProfile): Complex {
   const [f, g] = [mode.fields, adjoint.fields];
   let tmRe = 0, tmIm = 0, teRe = 0, teIm = 0; // prettier-ignore
   for (let i = Math.min(f.length, g.length) - 6; i >= 0; i -= 6) {

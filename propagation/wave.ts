@@ -15,7 +15,7 @@ export interface Earth {
 }
 
 /** The flattening of the US Navy's LWPC, against which published h′ and β were fitted. */
-export const CURVED_EARTH: Earth = { radiusKm: 6369.427, levelKm: 50 };
+const CURVED_EARTH: Earth = { radiusKm: 6369.427, levelKm: 50 };
 export const FLAT_EARTH: Earth = { radiusKm: Infinity, levelKm: 0 };
 
 /** Permittivities are divided by that of the air at the ground, so that in air n² = 1 + α z. */

@@ -8,7 +8,7 @@ import { monotoneCubic } from '../solvers/monotone-cubic.js';
 import type { SunModel } from '../sources/sun.js';
 import type { LinkPlan, RadioPath } from './plan/link.js';
 import type { Plan } from './plan/plan.js';
-import { outputsOf, type Timeline } from './plan/timeline.js';
+import { outputIndices, outputsOf, type Timeline } from './plan/timeline.js';
 import type { ColumnResult, ColumnTask } from './tasks/column.js';
 import type { Instant } from './tasks/signal.js';
 import type { RunStage, Task } from './tasks/tasks.js';
@@ -31,7 +31,7 @@ export interface Day {
 
 /** The indices of the output times at which h′ is found for all of a link's columns. */
 export function alongPathTimes(link: LinkPlan, timeline: Timeline): number[] {
-  const outputs = outputsOf([...timeline.timesS.keys()], timeline);
+  const outputs = outputIndices(timeline);
   const wanted = Math.min(ALONG_PATH.mostTimes, ALONG_PATH.cells / link.columns.length);
   return outputsOf(outputs, { stride: Math.ceil((outputs.length - 1) / wanted) });
 }
@@ -71,7 +71,7 @@ async function solveColumns(
 ): Promise<{ sites: ColumnResult[]; links: ColumnResult[][] }> {
   const { neutrals, ionosphere, timeline, heightsKm } = plan;
   const shared = { kind: 'column', sun, neutrals, ionosphere, timeline, forRadio: true } as const;
-  const outputs = outputsOf([...timeline.timesS.keys()], timeline);
+  const outputs = outputIndices(timeline);
   const tasks: ColumnTask[] = plan.sites.map(({ name, place }) => ({
     ...shared,
     label: name,

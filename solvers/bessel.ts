@@ -16,7 +16,7 @@ function hankelSum(order: number, iOverZ: Complex): Complex {
 }
 
 /** The Hankel function of the first (+1) or second (−1) kind without its exp(±iz), for large z. */
-export function hankelEnvelope(kind: 1 | -1, order: 0 | 1, z: Complex): Complex {
+function hankelEnvelope(kind: 1 | -1, order: 0 | 1, z: Complex): Complex {
   const amplitude = complex(2 / Math.PI)
     .over(z)
     .sqrt();

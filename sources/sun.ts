@@ -50,7 +50,6 @@ const REMEMBERED_TIMES = 20_000;
 
 export function createSun(model: SunModel): Sun {
   const { eclipse, xrays } = model;
-  const ephemeris = sky.createEphemeris();
   const quiet = xrayFluxAt({ backgroundWM2: xrays.backgroundWM2, flares: [] }, 0);
   const photonsIn = (flux: XrayFlux): number[] =>
     xrayPhotonFluxes(
@@ -63,7 +62,7 @@ export function createSun(model: SunModel): Sun {
       : photonsIn(flux);
   const instantAt = remembering(
     (timeS: number) => ({
-      bodies: ephemeris(timeS),
+      bodies: sky.sunAndMoonAt(timeS),
       xrayPhotons: photonsOf(xrayFluxAt(xrays, timeS)),
     }),
     REMEMBERED_TIMES,
@@ -83,7 +82,9 @@ export function createSun(model: SunModel): Sun {
       range(Math.ceil(startS / stepS) * stepS, endS, stepS);
     const eclipseTimesS =
       eclipse === 'ephemeris'
-        ? onClock(ECLIPSE_SPACING_S).filter((timeS) => sky.eclipseIsPossible(ephemeris(timeS)))
+        ? onClock(ECLIPSE_SPACING_S).filter((timeS) =>
+            sky.eclipseIsPossible(sky.sunAndMoonAt(timeS)),
+          )
         : eclipse === 'none'
           ? []
           : eclipse.contactsS;

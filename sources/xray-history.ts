@@ -34,7 +34,7 @@ export function quietXraysWM2(f107: number): number {
 }
 
 /** A rough short channel for when only the long one is known: brighter flares are harder. */
-export function typicalShortWM2(longWM2: number): number {
+function typicalShortWM2(longWM2: number): number {
   const ratio = 0.05 * (longWM2 / 1e-6) ** (longWM2 < 1e-6 ? 0.5 : 0.3);
   return longWM2 * Math.min(0.4, ratio);
 }

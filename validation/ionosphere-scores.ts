@@ -2,7 +2,7 @@
 import { CM3_PER_M3 } from '../common/constants.js';
 import { indexOfNearest, mean, range } from '../common/series.js';
 import { SECONDS_PER_DAY, formatUtc } from '../common/time.js';
-import { cosZenith, createEphemeris, viewpoint } from '../geophysics/sky.js';
+import { cosZenith, sunAndMoonAt, viewpoint } from '../geophysics/sky.js';
 import type { Scenario } from '../index.js';
 import { solveSite, type Model } from './model.js';
 import { readJson } from './runs.js';
@@ -37,13 +37,10 @@ function whenAt(
 ): number {
   const fromS = Date.UTC(YEAR, 0, dayOfYear, half === 'morning' ? 0 : 12) / 1000 - LON_DEG * 240;
   const timesS = range(fromS, fromS + SECONDS_PER_DAY / 2, 60);
-  const [ephemeris, point] = [
-    createEphemeris(),
-    viewpoint({ latDeg: latitudeDeg, lonDeg: LON_DEG }, 75),
-  ];
+  const point = viewpoint({ latDeg: latitudeDeg, lonDeg: LON_DEG }, 75);
   return timesS[
     indexOfNearest(
-      timesS.map((timeS) => cosZenith(ephemeris(timeS), point)),
+      timesS.map((timeS) => cosZenith(sunAndMoonAt(timeS), point)),
       Math.cos((zenithDeg * Math.PI) / 180),
     )
   ];

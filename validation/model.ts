@@ -1,6 +1,4 @@
 // Solves just what a score needs, under a model that may differ from the shipped one.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { readDocument } from '../common/document.js';
 import type { Scenario } from '../index.js';
 import { CALIBRATION, type Calibration } from '../scenarios/calibration.js';
@@ -13,7 +11,7 @@ import type { ColumnResult } from '../scenarios/tasks/column.js';
 import { stageRunner } from '../scenarios/tasks/tasks.js';
 import { Workspace } from '../scenarios/workspace.js';
 import type { SunModel } from '../sources/sun.js';
-import { threads } from './runs.js';
+import { recordingsIn, threads } from './runs.js';
 
 export interface Model {
   /** The folder of reference data. */
@@ -33,11 +31,7 @@ function plan(
     scenarioSchema,
     'validation',
   );
-  return planRun(
-    value,
-    new Workspace(locate, (path) => readFileSync(join(shared, 'recordings', path))),
-    calibration,
-  );
+  return planRun(value, new Workspace(locate, recordingsIn(shared)), calibration);
 }
 
 /** The first site's column: h′ at every time, or else only the densities at the scenario's heights. */

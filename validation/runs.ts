@@ -17,12 +17,16 @@ export function readJson(...path: string[]): unknown {
   return JSON.parse(readFileSync(join(...path), 'utf8'));
 }
 
+export function recordingsIn(shared: string): (path: string) => Uint8Array {
+  return (path) => readFileSync(join(shared, 'recordings', path));
+}
+
 export function example(name: string): Scenario {
   return parse(exampleScenario(name)) as Scenario;
 }
 
 export async function run(scenario: Scenario, shared: string): Promise<Results['results']> {
-  const readFile = (path: string): Uint8Array => readFileSync(join(shared, 'recordings', path));
+  const readFile = recordingsIn(shared);
   return (
     await runChecked(readDocument(scenario, scenarioSchema, 'validation'), { readFile }, threads)
   ).results;

@@ -2,7 +2,7 @@
 import { geoCentroid } from 'd3-geo';
 import { range } from '../../common/series.js';
 import { pathBetween, type Place } from '../../geophysics/great-circle.js';
-import { createEphemeris } from '../../geophysics/sky.js';
+import { sunAndMoonAt } from '../../geophysics/sky.js';
 import type { LinkResults, Results, SiteResults } from '../../scenarios/results.js';
 import { instantOf } from '../../scenarios/schema/parts.js';
 import { markup, type Markup } from '../markup.js';
@@ -51,7 +51,7 @@ function drawMap(
   route: Markup | null,
   marks: readonly Mark[],
 ): DrawnMap {
-  const bodies = createEphemeris()(instantOf(timeUtc));
+  const bodies = sunAndMoonAt(instantOf(timeUtc));
   const night = nightLayer(view, bodies);
   const moon = eclipse === 'ephemeris' ? moonLayer(view, bodies) : null;
   const aloft = kilometres(SHADOW_HEIGHT_KM);

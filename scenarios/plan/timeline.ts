@@ -20,6 +20,11 @@ export function outputsOf<T>(values: readonly T[], { stride }: Pick<Timeline, 's
   return values.filter((_, i) => i % stride === 0);
 }
 
+/** Where the output times stand in `timesS`. */
+export function outputIndices(timeline: Timeline): number[] {
+  return outputsOf([...timeline.timesS.keys()], timeline);
+}
+
 export function timelineOf({ time, links }: Scenario, workspace: Workspace): Timeline {
   const startS = instantOf(time.start);
   const durationS = instantOf(time.end) - startS;

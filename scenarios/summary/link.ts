@@ -13,7 +13,7 @@ import { alongPathTimes, type LinkDay } from '../day.js';
 import { mainEvent } from '../forcing.js';
 import type { LinkPlan } from '../plan/link.js';
 import type { Plan } from '../plan/plan.js';
-import { outputsOf, type Timeline } from '../plan/timeline.js';
+import { outputIndices, outputsOf, type Timeline } from '../plan/timeline.js';
 import { rounded, type LinkResults, type Signal } from '../results.js';
 import { findingsOf } from './changes.js';
 import { compareWithRecording } from './comparison.js';
@@ -35,7 +35,7 @@ function phasesDeg(fields: readonly Complex[], like: readonly Complex[]): number
 
 /** `reference` is the undisturbed day, from which whole turns of phase are counted. */
 function signalOf(link: LinkPlan, day: LinkDay, reference: LinkDay, timeline: Timeline): Signal {
-  const outputs = outputsOf([...timeline.timesS.keys()], timeline);
+  const outputs = outputIndices(timeline);
   const midpoint = day.columns[link.midpoint];
   const wait = [...midpoint.wait.values()];
   const levelM3 = reflectionLevelCm3(link) * CM3_PER_M3;

@@ -18,7 +18,7 @@ import { equivalentWait, type WaitParameters } from '../../propagation/wait-fit.
 import { createSun, type SunModel } from '../../sources/sun.js';
 import { atmosphereAt, conditionsAbove } from '../air.js';
 import type { IonosphereModel, NeutralsModel } from '../plan/medium.js';
-import { outputsOf, type Timeline } from '../plan/timeline.js';
+import { outputIndices, type Timeline } from '../plan/timeline.js';
 import { prescribedProfiles } from '../prescribed.js';
 
 /** Keeps the logarithm of an absent species finite. */
@@ -136,7 +136,7 @@ export function solveColumn(task: ColumnTask): ColumnResult {
     logIonsM3: new Float32Array(cells),
     logCollisionRatio: logCollisionRatios(task),
   };
-  const outputs = outputsOf([...timeline.timesS.keys()], timeline);
+  const outputs = outputIndices(timeline);
   const densities: Float64Array[][] = [];
   const odexHeightsKm: number[] = [];
 

@@ -8,7 +8,7 @@ import { GROUNDS, groundAlong } from '../../geophysics/ground.js';
 import { surfaceAt } from '../../geophysics/land.js';
 import { geomagneticField } from '../../geophysics/magnetic-field.js';
 import { extendedBy } from '../../geophysics/profile.js';
-import { cosZenith, createEphemeris, moonObscuration, viewpoint } from '../../geophysics/sky.js';
+import { cosZenith, sunAndMoonAt, moonObscuration, viewpoint } from '../../geophysics/sky.js';
 import { slantColumns } from '../../geophysics/slant-column.js';
 import kinetics from '../fixtures/kinetics.json';
 import msis from '../fixtures/msis.json';
@@ -70,12 +70,11 @@ describe('a ray through an exponential atmosphere', () => {
 });
 
 describe('the Sun and Moon', () => {
-  const ephemeris = createEphemeris();
   const coverage = (place, km, timesS) =>
-    timesS.map((timeS) => moonObscuration(ephemeris(timeS), viewpoint(place, km)));
+    timesS.map((timeS) => moonObscuration(sunAndMoonAt(timeS), viewpoint(place, km)));
 
   test('the Sun is overhead at the tropic at noon on the June solstice', () => {
-    const cosine = cosZenith(ephemeris(utc('2024-06-21T12:02Z')), viewpoint(at(23.44, 0), 0));
+    const cosine = cosZenith(sunAndMoonAt(utc('2024-06-21T12:02Z')), viewpoint(at(23.44, 0), 0));
     expect((Math.acos(cosine) * 180) / Math.PI).toBeLessThan(0.05);
   });
 
@@ -87,7 +86,7 @@ describe('the Sun and Moon', () => {
   });
 
   test('the shadow at 75 km lies 75 tan χ towards the Sun from that on the ground', () => {
-    const bodies = ephemeris(utc('2024-04-08T18:37Z'));
+    const bodies = sunAndMoonAt(utc('2024-04-08T18:37Z'));
     const centreLatDeg = (km) => {
       const lats = range(28, 33, 0.002).filter(
         (lat) => moonObscuration(bodies, viewpoint(at(lat, -98.228), km)) === 1,
