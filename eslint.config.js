@@ -4,8 +4,9 @@ import tseslint from 'typescript-eslint';
 
 /** Source folders from the top down. A folder imports only from rows below its own. */
 const LAYERS = [
-  ['cli'],
+  ['cli', 'workbench'],
   ['reports'],
+  ['fitting'],
   ['scenarios'],
   ['sources', 'chemistry', 'propagation', 'observations'],
   ['solvers', 'geophysics'],

@@ -26,12 +26,12 @@ function notices(inputs) {
 
 rmSync('dist', { recursive: true, force: true });
 // Packages are bundled, since loading their hundreds of files would take longer than a short run.
-// The two left out look for files of their own at run time.
+// Those left out look for files of their own at run time, or are large and seldom loaded.
 const { metafile } = await bundle({
   entryPoints: { dregion: 'cli/dregion.ts', worker: 'cli/worker.ts', index: 'index.ts' },
   outdir: 'dist',
   packages: 'bundle',
-  external: ['tinypool', 'yargs'],
+  external: ['h5wasm', 'tinypool', 'yargs'],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },
