@@ -2,7 +2,7 @@
 import type { Results } from '../scenarios/results.js';
 
 /** Quotes where needed, and keeps a spreadsheet from taking the text for a formula. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const safe = /^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
