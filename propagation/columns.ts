@@ -25,6 +25,8 @@ export interface ColumnProfiles {
   readonly logIonsM3: ArrayLike<number>;
   /** Of the electrons' collision frequency over Wait's. */
   readonly logCollisionRatio: ArrayLike<number>;
+  /** As in `ChargedSpecies`, for the electrons. */
+  readonly senWyller?: boolean;
 }
 
 export interface Column extends ColumnProfiles {
@@ -49,7 +51,8 @@ export function profilesAt(history: ColumnHistory, index: number): ColumnProfile
   };
 }
 
-export function plasmaOf({ logElectronsM3, logIonsM3, logCollisionRatio }: ColumnProfiles): Plasma {
+export function plasmaOf(profiles: ColumnProfiles): Plasma {
+  const { logElectronsM3, logIonsM3, logCollisionRatio, senWyller } = profiles;
   const linear = (logs: ArrayLike<number>): number[] =>
     COLUMN_HEIGHTS_KM.map((_, i) => Math.exp(logs[i]));
   const ratio = tabulated(COLUMN_HEIGHTS_KM, linear(logCollisionRatio));
@@ -62,7 +65,10 @@ export function plasmaOf({ logElectronsM3, logIonsM3, logCollisionRatio }: Colum
   };
   const density = electronTable(COLUMN_HEIGHTS_KM, linear(logElectronsM3));
   return {
-    species: [electrons(density, (z) => ratio(z) * waitElectronCollisions(z)), ions],
+    species: [
+      { ...electrons(density, (z) => ratio(z) * waitElectronCollisions(z)), senWyller },
+      ions,
+    ],
     bottomKm: COLUMN_HEIGHTS_KM[0],
     knotsKm: COLUMN_HEIGHTS_KM,
   };
@@ -112,6 +118,7 @@ export function meanColumn(columns: readonly Column[], fromKm: number, toKm: num
     logElectronsM3: mean((column) => column.logElectronsM3),
     logIonsM3: mean((column) => column.logIonsM3),
     logCollisionRatio: mean((column) => column.logCollisionRatio),
+    senWyller: columns[0].senWyller,
   };
 }
 

@@ -5,7 +5,7 @@ import type { Level } from './magnetoionic.js';
 import { MINORS_SIZE } from './minors.js';
 
 /** Reals in a field e = (Hy, Ex, Ey, −Hx). */
-const FIELD_SIZE = 8;
+export const FIELD_SIZE = 8;
 
 /** out = −i T e, with T as in `systemMatrix`. `out[8]` and `out[9]` receive Ez. */
 // prettier-ignore
@@ -61,18 +61,21 @@ function project(minors: Float64Array, at: number, e: Float64Array): void {
 /**
  * Hy, Ez and Ey at every edge of the layers, for the field `e` at the bottom. Going up, rounding
  * would feed the solutions that grow, so each step ends by returning to the allowed plane, which
- * `history` holds as `integrateDown` left it.
+ * `history` holds as `integrateDown` left it. If `tangential` is given, it receives all of e at
+ * every edge.
  */
 export function walkUp(
   layers: Layers,
   S: Complex,
   history: Float64Array,
   e: Float64Array,
+  tangential?: Float64Array,
 ): Float64Array {
   const { heightsKm, levels, wave } = layers;
   const fields = new Float64Array(6 * heightsKm.length);
   for (let edge = 0; ; edge++) {
     project(history, MINORS_SIZE * edge, e);
+    tangential?.set(e, FIELD_SIZE * edge);
     fieldSlopes(levels[2 * edge], S.re, S.im, e, k1);
     for (let part = 0; part < 2; part++) {
       fields[6 * edge + part] = e[part];

@@ -7,6 +7,7 @@ import {
 } from '../common/constants.js';
 import { ONE, complex, type Complex } from '../solvers/complex.js';
 import { fieldVector, type MagneticField, type Plasma } from './plasma.js';
+import { energyGroupsOf } from './sen-wyller.js';
 import type { Wave } from './wave.js';
 
 /** The permittivity tensor with Ez eliminated: what Maxwell's equations need at one height. */
@@ -48,7 +49,8 @@ export function levelsOf(
 ): (heightKm: number) => Level {
   const omega = wave.angularFrequency;
   const [bx, by, bz] = fieldVector({ ...field, tesla: 1 });
-  const species = plasma.species.map(({ charge, massKg, densityM3, collisionsPerS }) => {
+  const species = plasma.species.map((each) => {
+    const { charge, massKg, densityM3, collisionsPerS } = each;
     const coulombs = charge * ELEMENTARY_CHARGE_C;
     const xPerDensity = coulombs ** 2 / (VACUUM_PERMITTIVITY_F_M * massKg * omega ** 2);
     return {
@@ -56,23 +58,27 @@ export function levelsOf(
       collisionsPerS,
       xPerDensity,
       y: (-coulombs * field.tesla) / (massKg * omega),
+      groups: energyGroupsOf(each),
     };
   });
 
   return (heightKm) => {
     let pRe = 0, pIm = 0, gRe = 0, gIm = 0, lRe = 0, lIm = 0; // prettier-ignore
-    for (const { densityM3, collisionsPerS, xPerDensity, y } of species) {
-      const Z = collisionsPerS(heightKm) / omega;
-      const X = (xPerDensity * densityM3(heightKm)) / wave.groundLevelPermittivity;
-      // With s = X / (U² − Y²): P = s U, G = s Y and L = s Y² / U.
-      const { re, im } = complex(X).over(complex(1 - Z * Z - y * y, -2 * Z));
-      const weight = (y * y) / (1 + Z * Z);
-      pRe += re + im * Z;
-      pIm += im - re * Z;
-      gRe += re * y;
-      gIm += im * y;
-      lRe += weight * (re - im * Z);
-      lIm += weight * (im + re * Z);
+    for (const { densityM3, collisionsPerS, xPerDensity, y, groups } of species) {
+      const wholeZ = collisionsPerS(heightKm) / omega;
+      const wholeX = (xPerDensity * densityM3(heightKm)) / wave.groundLevelPermittivity;
+      for (const { share, collisionFactor } of groups) {
+        const X = share * wholeX, Z = collisionFactor * wholeZ; // prettier-ignore
+        // With s = X / (U² − Y²): P = s U, G = s Y and L = s Y² / U.
+        const { re, im } = complex(X).over(complex(1 - Z * Z - y * y, -2 * Z));
+        const weight = (y * y) / (1 + Z * Z);
+        pRe += re + im * Z;
+        pIm += im - re * Z;
+        gRe += re * y;
+        gIm += im * y;
+        lRe += weight * (re - im * Z);
+        lIm += weight * (im + re * Z);
+      }
     }
     const air = 1 + wave.alphaPerKm * heightKm;
     const along = (b: number): Complex => complex(air - pRe + lRe * b * b, lIm * b * b - pIm);

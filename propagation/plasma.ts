@@ -10,6 +10,8 @@ export interface ChargedSpecies {
   readonly massKg: number;
   readonly densityM3: Profile;
   readonly collisionsPerS: Profile;
+  /** True if collisions grow with energy; `collisionsPerS` is then 3/2 of those at the energy kT. */
+  readonly senWyller?: boolean;
 }
 
 export interface Plasma {

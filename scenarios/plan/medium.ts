@@ -20,6 +20,7 @@ export interface NeutralsModel {
   readonly nitricOxide: Exclude<Scenario['neutrals']['nitric_oxide'], InFile>;
   readonly atmosphere?: z.output<typeof atmosphereTable>;
   readonly collisions: Scenario['neutrals']['collisions'];
+  readonly senWyller: boolean;
   /** The time of year is taken from this. */
   readonly epochS: number;
   readonly calibration: Pick<Calibration, 'oxygenLedgeKm' | 'nitricOxide'>;
@@ -80,16 +81,17 @@ export async function planNeutrals(
   workspace: Workspace,
 ): Promise<NeutralsModel> {
   const { nitric_oxide: no, atmosphere: air, collisions } = neutrals;
+  const senWyller = neutrals.collision_theory === 'sen-wyller';
   const noColumns = { required: ['no_cm3'], renamed: { no_cm3: 'densities_cm3' } };
   const nitricOxide = isFile(no)
     ? await tableInFile(no, ['neutrals', 'nitric_oxide'], nitricOxideTable, noColumns, workspace)
     : no;
-  if (air === 'climatology') return { nitricOxide, collisions, epochS, calibration };
+  if (air === 'climatology') return { nitricOxide, collisions, senWyller, epochS, calibration };
   const airColumns = { required: [], optional: ['temperature_k', 'n2_cm3', 'o2_cm3', 'o_cm3'] };
   const atmosphere = isFile(air)
     ? await tableInFile(air, ['neutrals', 'atmosphere'], atmosphereTable, airColumns, workspace)
     : air;
-  return { nitricOxide, atmosphere, collisions, epochS, calibration };
+  return { nitricOxide, atmosphere, collisions, senWyller, epochS, calibration };
 }
 
 async function planMechanism(

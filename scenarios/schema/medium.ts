@@ -25,6 +25,11 @@ export const atmosphereTable = z
   })
   .superRefine(checkHeightTable('temperature_k', 'n2_cm3', 'o2_cm3', 'o_cm3'));
 
+export const collisionTheorySchema = z
+  .enum(['appleton-hartree', 'sen-wyller'])
+  .default('appleton-hartree')
+  .describe('Whether all electrons collide alike, or in proportion to their energy.');
+
 export const neutralsSchema = z.strictObject({
   nitric_oxide: z
     .union([
@@ -43,6 +48,7 @@ export const neutralsSchema = z.strictObject({
     .enum(['wait', 'composition'])
     .default('wait')
     .describe("The electrons' collision frequency."),
+  collision_theory: collisionTheorySchema,
 });
 
 export const electronTable = z

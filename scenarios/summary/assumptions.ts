@@ -170,8 +170,12 @@ function radioAssumptions({ scenario, links, timeline }: Plan): Assumption[] {
     neutrals.collisions === 'wait'
       ? "Wait's profile, 1.816e11 exp(−0.15 h) per s"
       : 'From the composition and temperature of the air (Schunk and Nagy 2009)';
+  const byEnergy =
+    neutrals.collision_theory === 'sen-wyller'
+      ? 'as the effective value of a frequency proportional to energy (Sen and Wyller 1960)'
+      : 'independent of energy';
   const general = [
-    { topic: 'Collisions', text: `${collisions}, independent of energy.` },
+    { topic: 'Collisions', text: `${collisions}, ${byEnergy}.` },
     {
       topic: 'h′ and β',
       text: 'Those of the Wait profile whose unmagnetised reflection at 20 kHz is the most alike.',

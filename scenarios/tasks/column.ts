@@ -5,7 +5,6 @@ import { compileMechanism } from '../../chemistry/mechanism.js';
 import { CM3_PER_M3 } from '../../common/constants.js';
 import { withContext } from '../../common/errors.js';
 import { sortedDistinct } from '../../common/series.js';
-import { electronCollisionsIn, waitElectronCollisions } from '../../geophysics/collisions.js';
 import type { Place } from '../../geophysics/great-circle.js';
 import {
   COLUMN_HEIGHTS_KM,
@@ -16,7 +15,8 @@ import {
 } from '../../propagation/columns.js';
 import { equivalentWait, type WaitParameters } from '../../propagation/wait-fit.js';
 import { createSun, type SunModel } from '../../sources/sun.js';
-import { atmosphereAt, conditionsAbove } from '../air.js';
+import { conditionsAbove } from '../air.js';
+import { collisionsAbove } from '../collisions.js';
 import type { IonosphereModel, NeutralsModel } from '../plan/medium.js';
 import { outputIndices, type Timeline } from '../plan/timeline.js';
 import { prescribedProfiles } from '../prescribed.js';
@@ -118,14 +118,6 @@ function record(
   }
 }
 
-function logCollisionRatios({ place, neutrals }: ColumnTask): number[] {
-  if (neutrals.collisions === 'wait') return COLUMN_HEIGHTS_KM.map(() => 0);
-  const air = atmosphereAt(place, neutrals);
-  return COLUMN_HEIGHTS_KM.map((km) =>
-    Math.log(electronCollisionsIn(air, km) / waitElectronCollisions(km)),
-  );
-}
-
 export function solveColumn(task: ColumnTask): ColumnResult {
   const { label, timeline, heightsKm } = task;
   const solver = solverFor(task);
@@ -134,7 +126,7 @@ export function solveColumn(task: ColumnTask): ColumnResult {
   const history = {
     logElectronsM3: new Float32Array(cells),
     logIonsM3: new Float32Array(cells),
-    logCollisionRatio: logCollisionRatios(task),
+    ...collisionsAbove(task.place, task.neutrals),
   };
   const outputs = outputIndices(timeline);
   const densities: Float64Array[][] = [];
