@@ -21,6 +21,7 @@ import {
   utcSchema,
 } from './parts.js';
 import { sunSchema } from './sun.js';
+import { sweepSchema } from './sweep.js';
 
 const MAX_PROFILE_TIMES = 12;
 
@@ -124,6 +125,7 @@ export const scenarioSchema = z
       .max(MAX_PROFILE_TIMES)
       .default([])
       .describe('When to show profiles. By default the run chooses.'),
+    sweep: sweepSchema.optional(),
     fit: z
       .strictObject({ nitric_oxide: z.strictObject({ heights_km: heightsKmSchema }).optional() })
       .optional()
