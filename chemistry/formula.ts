@@ -5,12 +5,14 @@ import { suggest } from '../common/suggest.js';
 
 export type Formula<Scope> = (scope: Scope) => number;
 
-const OPERATORS = new Map<string, (a: number, b: number) => number>([
-  ['+', (a, b) => a + b],
-  ['-', (a, b) => a - b],
-  ['*', (a, b) => a * b],
-  ['/', (a, b) => a / b],
-  ['**', (a, b) => a ** b],
+type Operator = <Scope>(a: Formula<Scope>, b: Formula<Scope>) => Formula<Scope>;
+
+const OPERATORS = new Map<string, Operator>([
+  ['+', (a, b) => (scope) => a(scope) + b(scope)],
+  ['-', (a, b) => (scope) => a(scope) - b(scope)],
+  ['*', (a, b) => (scope) => a(scope) * b(scope)],
+  ['/', (a, b) => (scope) => a(scope) / b(scope)],
+  ['**', (a, b) => (scope) => a(scope) ** b(scope)],
 ]);
 
 /** Each takes as many arguments as its `length` says. */
@@ -60,8 +62,7 @@ export function compileFormula<Scope>(
       // The parser reads -x^2 as (-x)^2, and a chemist as -(x^2).
       refuse('raises a signed value to a power', 'Write -(x^2) or (0 - x)^2.');
     }
-    const [a, b] = [compile(left), compile(right)];
-    return (scope) => apply(a(scope), b(scope));
+    return apply(compile(left), compile(right));
   }
 
   function compile(expression: jsep.Expression): Formula<Scope> {

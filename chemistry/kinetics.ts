@@ -7,7 +7,6 @@ import { integrateRosenbrock } from '../solvers/rosenbrock.js';
 import { sampleAdaptively } from '../solvers/sampling.js';
 import { steadyState } from '../solvers/steady-state.js';
 import type { Environment } from './environment.js';
-import { MassAction, linearSchedule } from './mass-action.js';
 import type { Mechanism } from './mechanism.js';
 
 export const SOLVERS = ['rosenbrock', 'odex'] as const;
@@ -20,14 +19,18 @@ const ODEX_LIFETIMES = 1e5;
 const NEGLIGIBLE_CM3 = 1e-3;
 const SHORTEST_FORCING_INTERVAL_S = 0.25;
 
+/** The sampler's estimate is that of a cubic, and the error of its quartic is a power 5/4 of that. */
+const forcingTolerance = (tolerance: number): number => 4 * tolerance ** 0.8;
+
 export interface KineticsRun {
   readonly mechanism: Mechanism;
+  /** Its `FIXED_NAMES` stay as they are at the start. */
   readonly environmentAt: (timeS: number) => Environment;
   /** Increasing times that mark every brief event. The first has the air in its steady state. */
   readonly eventTimesS: readonly number[];
   readonly outputTimesS: readonly number[];
   readonly solver: Solver;
-  /** Relative. The forcing is resolved to its square root, since those errors average out. */
+  /** Relative, for the forcing as well as for the steps. */
   readonly tolerance: number;
 }
 
@@ -64,17 +67,14 @@ export function solveKinetics(run: KineticsRun): Kinetics {
   const { mechanism, environmentAt, eventTimesS, tolerance } = run;
   const startS = eventTimesS[0];
   const sinceStart = (timeS: number): number => timeS - startS;
-  const rates = sampleAdaptively(
-    (elapsedS) => mechanism.rateConstants(environmentAt(startS + elapsedS)),
+  const fixed = new Float64Array(mechanism.rateConstants(environmentAt(startS)));
+  const varying = sampleAdaptively(
+    (elapsedS) => mechanism.varyingConstants(environmentAt(startS + elapsedS)),
     eventTimesS.map(sinceStart),
-    Math.sqrt(tolerance) / 4,
+    forcingTolerance(tolerance),
     SHORTEST_FORCING_INTERVAL_S,
   );
-  const system = new MassAction(
-    mechanism.species.length,
-    mechanism.reactions,
-    linearSchedule(rates),
-  );
+  const system = mechanism.systemUnder({ fixed, varying });
   const absolute = tolerance * NEGLIGIBLE_CM3;
   try {
     const problem = {
@@ -82,7 +82,8 @@ export function solveKinetics(run: KineticsRun): Kinetics {
       start: 0,
       initial: steadyState(system, 0, new Float64Array(system.size), absolute),
       outputTimes: run.outputTimesS.map(sinceStart),
-      corners: rates.times,
+      corners: varying.times,
+      firstStep: varying.times[1],
       tolerance: { relative: tolerance, absolute },
     };
     return integrate(problem, run.solver);

@@ -1,45 +1,18 @@
 // The rate equations of any set of reactions, with their analytic Jacobian.
-import { intervalOf } from '../common/series.js';
 import type { OdeSystem } from '../solvers/ode.js';
-import type { SampledVector } from '../solvers/sampling.js';
 
 /** Species by index; one that takes part twice is listed twice. */
 export interface Reaction {
   readonly reactants: readonly number[];
   readonly products: readonly number[];
+  /** Whether its rate constant changes in time. */
+  readonly varies?: boolean;
 }
 
 /** The rate constants of all reactions as time goes by. The arrays may be reused. */
 export interface RateSchedule {
   at(time: number): Float64Array;
   slopeAt(time: number): Float64Array;
-}
-
-/** Rate constants that run in straight lines between sampled nodes. */
-export function linearSchedule({ times, values }: SampledVector): RateSchedule {
-  const rates = Float64Array.from(values[0]);
-  const slopes = new Float64Array(rates.length);
-  let node = -1;
-  function moveTo(time: number): void {
-    if (times.length === 1 || (node >= 0 && time >= times[node] && time < times[node + 1])) return;
-    node = intervalOf(times, time);
-    const span = times[node + 1] - times[node];
-    for (let r = 0; r < rates.length; r++)
-      slopes[r] = (values[node + 1][r] - values[node][r]) / span;
-  }
-  return {
-    at(time) {
-      moveTo(time);
-      if (node < 0) return rates;
-      const [from, elapsed] = [values[node], time - times[node]];
-      for (let r = 0; r < rates.length; r++) rates[r] = from[r] + slopes[r] * elapsed;
-      return rates;
-    },
-    slopeAt(time) {
-      moveTo(time);
-      return slopes;
-    },
-  };
 }
 
 /** Lists of indices packed end to end: list r is `items[starts[r]]` up to `starts[r + 1]`. */
@@ -49,29 +22,52 @@ function pack(lists: readonly (readonly number[])[]): { starts: Int32Array; item
   return { starts, items: Int32Array.from(lists.flat()) };
 }
 
-/** Adds `term` to `sums[i]`, and what that rounds away to `roundoff[i]` (Knuth's two-sum). */
-function addExactly(sums: Float64Array, roundoff: Float64Array, i: number, term: number): void {
-  const before = sums[i];
-  const after = before + term;
-  const added = after - before;
-  roundoff[i] += before - (after - added) + (term - added);
-  sums[i] = after;
+/** How many of each species a reaction makes, less those that it uses. */
+export function netChange(size: number, { reactants, products }: Reaction): number[] {
+  const net = new Array<number>(size).fill(0);
+  for (const s of reactants) net[s]--;
+  for (const s of products) net[s]++;
+  return net;
 }
 
-/** dy_i/dt = Σ_r (made_ri − used_ri) k_r(t) Π y[reactants of r]. */
-export class MassAction implements OdeSystem {
-  private readonly used: ReturnType<typeof pack>;
-  private readonly made: ReturnType<typeof pack>;
-  private readonly roundoff: Float64Array;
+type Lists = ReturnType<typeof pack>;
+
+/** Who takes part in what, laid out for loops. */
+export class Stoichiometry {
+  /** For each reaction: its reactants, and the species that it changes, with the amounts. */
+  readonly used: Lists;
+  readonly changed: Lists;
+  readonly amounts: Int32Array;
+  /** For each species: the reactions that change it, with the amounts. */
+  readonly changers: Lists;
+  readonly weights: Int32Array;
 
   constructor(
     readonly size: number,
     reactions: readonly Reaction[],
+  ) {
+    const byReaction = reactions.map((reaction) => netChange(size, reaction));
+    const bySpecies = Array.from({ length: size }, (_, s) => byReaction.map((net) => net[s]));
+    const places = (row: number[]): number[] => [...row.keys()].filter((i) => row[i] !== 0);
+    this.used = pack(reactions.map(({ reactants }) => reactants));
+    this.changed = pack(byReaction.map(places));
+    this.amounts = Int32Array.from(byReaction.flat().filter(Boolean));
+    this.changers = pack(bySpecies.map(places));
+    this.weights = Int32Array.from(bySpecies.flat().filter(Boolean));
+  }
+}
+
+/** dy_i/dt = Σ_r (made_ri − used_ri) k_r(t) Π y[reactants of r]. */
+export class MassAction implements OdeSystem {
+  readonly size: number;
+  private readonly fluxes: Float64Array;
+
+  constructor(
+    private readonly stoichiometry: Stoichiometry,
     private readonly schedule: RateSchedule,
   ) {
-    this.used = pack(reactions.map(({ reactants }) => reactants));
-    this.made = pack(reactions.map(({ products }) => products));
-    this.roundoff = new Float64Array(size);
+    this.size = stoichiometry.size;
+    this.fluxes = new Float64Array(stoichiometry.used.starts.length - 1);
   }
 
   derivative(time: number, y: Float64Array, out: Float64Array): void {
@@ -84,42 +80,45 @@ export class MassAction implements OdeSystem {
   }
 
   jacobian(time: number, y: Float64Array, out: Float64Array): void {
-    const { starts, items } = this.used;
+    const { used, changed, amounts, size } = this.stoichiometry;
+    const [{ starts, items }, rows] = [used, changed.items];
     const rates = this.schedule.at(time);
     out.fill(0);
     for (let r = 0; r < rates.length; r++) {
-      for (let varied = starts[r]; varied < starts[r + 1]; varied++) {
+      const first = starts[r], end = starts[r + 1], rowsEnd = changed.starts[r + 1]; // prettier-ignore
+      for (let varied = first; varied < end; varied++) {
         let partial = rates[r];
-        for (let k = starts[r]; k < starts[r + 1]; k++) if (k !== varied) partial *= y[items[k]];
-        this.distribute(r, partial, out, items[varied]);
+        for (let k = first; k < end; k++) if (k !== varied) partial *= y[items[k]];
+        for (let k = changed.starts[r]; k < rowsEnd; k++)
+          out[rows[k] * size + items[varied]] += amounts[k] * partial;
       }
     }
   }
 
   /**
    * Cluster ions form and break up far faster than anything else changes. Plain sums would lose
-   * the small differences, and the charge would drift so that no steady state is ever reached.
+   * the small differences, and the charge would drift so that no steady state is ever reached; so
+   * what each addition rounds away is kept (Knuth's two-sum).
    */
   private netProduction(rates: Float64Array, y: Float64Array, out: Float64Array): void {
-    const { used, made, roundoff } = this;
-    for (let i = 0; i < out.length; i++) out[i] = roundoff[i] = 0;
-    for (let r = 0; r < rates.length; r++) {
+    const { fluxes } = this;
+    const { used, changers, weights } = this.stoichiometry;
+    const [{ starts, items }, reactions] = [used, changers.items];
+    for (let r = 0, k = 0; r < rates.length; r++) {
       let flux = rates[r];
-      for (let k = used.starts[r]; k < used.starts[r + 1]; k++) flux *= y[used.items[k]];
-      for (let k = used.starts[r]; k < used.starts[r + 1]; k++)
-        addExactly(out, roundoff, used.items[k], -flux);
-      for (let k = made.starts[r]; k < made.starts[r + 1]; k++)
-        addExactly(out, roundoff, made.items[k], flux);
+      for (const end = starts[r + 1]; k < end; k++) flux *= y[items[k]];
+      fluxes[r] = flux;
     }
-    for (let i = 0; i < out.length; i++) out[i] += roundoff[i];
-  }
-
-  /** Takes `amount` from each reactant of reaction r and gives it to each product, in one column. */
-  private distribute(r: number, amount: number, matrix: Float64Array, column: number): void {
-    const { used, made, size } = this;
-    for (let k = used.starts[r]; k < used.starts[r + 1]; k++)
-      matrix[used.items[k] * size + column] -= amount;
-    for (let k = made.starts[r]; k < made.starts[r + 1]; k++)
-      matrix[made.items[k] * size + column] += amount;
+    for (let i = 0, k = 0; i < out.length; i++) {
+      let total = 0, roundoff = 0; // prettier-ignore
+      for (const end = changers.starts[i + 1]; k < end; k++) {
+        const term = weights[k] * fluxes[reactions[k]];
+        const after = total + term;
+        const added = after - total;
+        roundoff += total - (after - added) + (term - added);
+        total = after;
+      }
+      out[i] = total + roundoff;
+    }
   }
 }

@@ -3,11 +3,12 @@ import { readDocument } from '../common/document.js';
 import { InputError, quote } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
 import { suggest } from '../common/suggest.js';
-import { isNeutral, type Environment } from './environment.js';
+import { FIXED_NAMES, READERS, isNeutral, type Environment } from './environment.js';
 import { parseEquation, type Species } from './equation.js';
 import type { Reaction } from './mass-action.js';
+import { networkOf } from './network.js';
 import { neutralisations } from './neutralisation.js';
-import { rateLawCompiler, remembered, type PlacedRateLaw } from './rate-laws.js';
+import { rateLawCompiler, type PlacedRateLaw } from './rate-laws.js';
 import { mechanismSchema, type MechanismDefinition } from './schema.js';
 
 const DEFAULT_ION_MASS_AMU = 32;
@@ -29,6 +30,9 @@ export interface Mechanism {
   readonly reactions: readonly (Reaction & { readonly equation: string })[];
   /** One for each reaction, with the densities of neutral reactants multiplied in. */
   rateConstants(environment: Environment): number[];
+  /** Those of the reactions that vary in time, in the air that `rateConstants` was last given. */
+  varyingConstants(environment: Environment): number[];
+  readonly systemUnder: ReturnType<typeof networkOf>;
 }
 
 export function compileMechanism({
@@ -65,32 +69,54 @@ export function compileMechanism({
     definition.coefficients[name] = override.law;
   }
 
-  const compileRateLaw = rateLawCompiler(coefficients);
+  const laws = rateLawCompiler(coefficients);
   const reactions = definition.reactions.map(({ equation, rate }, r) => {
     const place = locate(['reactions', r, 'rate']);
     const parsed = parseEquation(equation, species, locate(['reactions', r, 'equation']));
-    return { ...parsed, equation, place, rate: compileRateLaw({ law: rate, place }) };
+    return { ...parsed, equation, place, law: laws.compile({ law: rate, place }) };
   });
   if (definition.neutralisation !== undefined) {
     const place = locate(['neutralisation']);
-    const rate = remembered(compileRateLaw({ law: definition.neutralisation, place }));
-    reactions.push(...neutralisations(species, place).map((pair) => ({ ...pair, place, rate })));
+    const law = laws.share({ law: definition.neutralisation, place });
+    reactions.push(...neutralisations(species, place).map((pair) => ({ ...pair, place, law })));
     if (reactions.length > LIMITS.reactions) {
       const problem = `with every pair of ions there are ${reactions.length} reactions`;
       throw new InputError(problem, `The limit is ${LIMITS.reactions}.`, place);
     }
   }
 
-  const rateConstants = (environment: Environment): number[] =>
-    reactions.map(({ rate, neutralReactants, equation, place }) => {
-      let constant = rate(environment);
-      if (!(constant >= 0 && constant < Infinity)) {
-        const problem = `the rate of ${quote(equation)} is ${constant} at ${environment.height} km`;
-        throw new InputError(problem, 'Keep it finite and not negative at every height.', place);
-      }
-      for (const neutral of neutralReactants) constant *= environment[neutral];
-      return constant;
-    });
+  const compiled = reactions.map(
+    ({ law, neutralReactants, equation, place, reactants, products }) => {
+      const neutrals = neutralReactants.map((name) => READERS[name]);
+      const constantIn = (environment: Environment): number => {
+        let constant = law.rate(environment);
+        if (!(constant >= 0 && constant < Infinity)) {
+          const problem = `the rate of ${quote(equation)} is ${constant} at ${environment.height} km`;
+          throw new InputError(problem, 'Keep it finite and not negative at every height.', place);
+        }
+        for (const density of neutrals) constant *= density(environment);
+        return constant;
+      };
+      const varies = law.varies || neutralReactants.some((name) => !FIXED_NAMES.includes(name));
+      return { equation, reactants, products, varies, constantIn };
+    },
+  );
+  const constantsOf = (which: 'all' | 'varying') => {
+    const some = compiled.filter(({ varies }) => varies || which === 'all');
+    return (environment: Environment): number[] => {
+      laws.update(environment, which);
+      const constants = new Array<number>(some.length);
+      for (let r = 0; r < some.length; r++) constants[r] = some[r].constantIn(environment);
+      return constants;
+    };
+  };
 
-  return { definition, species, reactions, rateConstants };
+  return {
+    definition,
+    species,
+    reactions: compiled,
+    rateConstants: constantsOf('all'),
+    varyingConstants: constantsOf('varying'),
+    systemUnder: networkOf(species.length, compiled),
+  };
 }

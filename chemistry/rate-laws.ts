@@ -3,13 +3,33 @@ import { InputError, quote, type InputPlace } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
 import { interpolate, intervalOf } from '../common/series.js';
 import { suggest } from '../common/suggest.js';
-import { ENVIRONMENT_NAMES, isEnvironmentName, type Environment } from './environment.js';
+import {
+  ENVIRONMENT_NAMES,
+  FIXED_NAMES,
+  READERS,
+  isEnvironmentName,
+  type Environment,
+} from './environment.js';
 import { compileFormula, type Formula } from './formula.js';
 import type { RateLaw } from './schema.js';
 
 export interface PlacedRateLaw {
   readonly law: RateLaw;
   readonly place: InputPlace;
+}
+
+export interface CompiledRateLaw {
+  readonly rate: Formula<Environment>;
+  /** Whether it depends on anything that changes in time. */
+  readonly varies: boolean;
+}
+
+export interface RateLawCompiler {
+  compile(law: PlacedRateLaw): CompiledRateLaw;
+  /** The same for a law that many reactions use; like a coefficient, it is worked out by `update`. */
+  share(law: PlacedRateLaw): CompiledRateLaw;
+  /** Works out the coefficients for the laws to use: all of them, or those that change in time. */
+  update(environment: Environment, which: 'all' | 'varying'): void;
 }
 
 /** Linear in the logarithm, and carried on beyond the ends, as coefficients that follow the air are. */
@@ -24,25 +44,19 @@ function tableAt(
   return values[i] * (values[i + 1] / values[i]) ** fraction;
 }
 
-/** Evaluates a formula once for each environment, however often it is used. */
-export function remembered(formula: Formula<Environment>): Formula<Environment> {
-  let seen: Environment | undefined;
-  let value = 0;
-  return (environment) => {
-    if (environment !== seen) [seen, value] = [environment, formula(environment)];
-    return value;
-  };
-}
-
 /** Checks every named coefficient, and returns a compiler for rate laws that may use them. */
-export function rateLawCompiler(
-  coefficients: ReadonlyMap<string, PlacedRateLaw>,
-): (law: PlacedRateLaw) => Formula<Environment> {
-  const compiled = new Map<string, Formula<Environment>>();
+export function rateLawCompiler(coefficients: ReadonlyMap<string, PlacedRateLaw>): RateLawCompiler {
+  const compiled = new Map<string, CompiledRateLaw>();
+  /** Each comes after those that it uses. */
+  const cells: Record<'all' | 'varying', { rate: Formula<Environment>; value: number }[]> = {
+    all: [],
+    varying: [],
+  };
   const chain: string[] = [];
 
-  function lookUp(name: string, place: InputPlace): Formula<Environment> {
-    if (isEnvironmentName(name)) return (environment) => environment[name];
+  function lookUp(name: string, place: InputPlace): CompiledRateLaw {
+    if (isEnvironmentName(name))
+      return { rate: READERS[name], varies: !FIXED_NAMES.includes(name) };
     const coefficient = coefficients.get(name);
     if (!coefficient) {
       const known = [...coefficients.keys(), ...Object.values(ENVIRONMENT_NAMES).flat()];
@@ -53,16 +67,32 @@ export function rateLawCompiler(
       throw new InputError(problem, 'Give one of them a value.', place);
     }
     chain.push(name);
-    const formula = compiled.get(name) ?? remembered(compile(coefficient));
+    const formula = compiled.get(name) ?? share(coefficient);
     compiled.set(name, formula);
     chain.pop();
     return formula;
   }
 
-  function compile({ law, place }: PlacedRateLaw): Formula<Environment> {
-    if (typeof law === 'number') return () => law;
-    if (typeof law === 'string') return compileFormula(law, (name) => lookUp(name, place), place);
-    return ({ height }) => tableAt(law.heights_km, law.values, height);
+  function compile({ law, place }: PlacedRateLaw): CompiledRateLaw {
+    let varies = false;
+    if (typeof law === 'number') return { rate: () => law, varies };
+    if (typeof law !== 'string')
+      return { rate: ({ height }) => tableAt(law.heights_km, law.values, height), varies };
+    const meaningOf = (name: string): Formula<Environment> => {
+      const meaning = lookUp(name, place);
+      varies ||= meaning.varies;
+      return meaning.rate;
+    };
+    const rate = compileFormula(law, meaningOf, place);
+    return { rate, varies };
+  }
+
+  function share(law: PlacedRateLaw): CompiledRateLaw {
+    const { rate, varies } = compile(law);
+    const cell = { rate, value: NaN };
+    cells.all.push(cell);
+    if (varies) cells.varying.push(cell);
+    return { rate: () => cell.value, varies };
   }
 
   for (const [name, { place }] of coefficients) {
@@ -72,5 +102,11 @@ export function rateLawCompiler(
     }
     lookUp(name, place);
   }
-  return compile;
+  return {
+    compile,
+    share,
+    update(environment, which) {
+      for (const cell of cells[which]) cell.value = cell.rate(environment);
+    },
+  };
 }

@@ -6,15 +6,14 @@ import type { Place } from '../geophysics/great-circle.js';
 import { minorGasesAt } from '../geophysics/minor-species.js';
 import { nitricOxideAt } from '../geophysics/nitric-oxide.js';
 import { extendedBy, type Profile } from '../geophysics/profile.js';
-import { irradiationAbove, lightAt } from '../sources/production.js';
+import { irradiationAbove, lightAt, type Irradiation } from '../sources/production.js';
 import type { Sun } from '../sources/sun.js';
 import type { NeutralsModel } from './plan/medium.js';
 import type { SourceName } from './results.js';
 
 export interface Conditions {
   readonly environment: Environment;
-  /** Ion pairs cm⁻³ s⁻¹. */
-  readonly production: Readonly<Record<SourceName, number>>;
+  readonly rays: Irradiation;
 }
 
 export function atmosphereAt(
@@ -43,7 +42,10 @@ function nitricOxideIn(
   return extendedBy(usual, setting.heights_km, setting.densities_cm3);
 }
 
-/** The conditions at any height, and at any time from the first to the last of `eventTimesS`. */
+/**
+ * The conditions at any height, and at any time from the first to the last of `eventTimesS`.
+ * At one height, each call overwrites the result of the one before.
+ */
 export function conditionsAbove(
   place: Place,
   neutrals: NeutralsModel,
@@ -67,47 +69,54 @@ export function conditionsAbove(
     ];
     const minor = minorGasesAt(air, calibration.oxygenLedgeKm, height);
     const { day, night, H2O, CO2 } = minor;
-    const light = lightAt(place, height, sun);
     const gasesAt = followGases(
       { ...minor, T, O2, height, dayNO: nitricOxide(height) },
-      light,
+      lightAt(place, height, sun),
       eventTimesS,
     );
     const statedO = neutrals.atmosphere?.o_cm3 && air.oCm3(height);
     const irradiation = irradiationAt(height);
-    return (timeS) => {
-      const [rays, { visible, ultraviolet }, { O, O3, O2a, NO, NO2 }] = [
-        irradiation(timeS),
-        light(timeS),
-        gasesAt(timeS),
-      ];
-      const production = {
-        cosmic_rays: rays.cosmicRays,
-        lyman_alpha: NO * rays.lymanAlphaPerS,
-        scattered_lyman_alpha: NO * rays.scatteredLymanAlphaPerS,
-        xrays: rays.xrays,
-        euv: rays.euv,
-        scattered_euv: rays.scatteredEuv,
-        singlet_oxygen: O2a * rays.singletOxygenPerS,
-        electron_precipitation: rays.injected.electrons,
-        proton_precipitation: rays.injected.protons,
-        own_table: rays.injected.table,
-      };
-      const Q_NO = production.lyman_alpha + production.scattered_lyman_alpha;
-      const injected = rays.injected.electrons + rays.injected.protons + rays.injected.table;
-      const Q_air =
-        rays.cosmicRays +
-        rays.xrays +
-        rays.euv +
-        rays.scatteredEuv +
-        production.singlet_oxygen +
-        injected;
-      const H = night.H + ultraviolet * (day.H - night.H);
-      // prettier-ignore
-      const environment = {
-        T, height, M, N2, O2, O: statedO ?? O, O3, O2a, NO, NO2, H, H2O, CO2, Q: Q_NO + Q_air, Q_NO, Q_air, visible, ultraviolet,
-      };
-      return { production, environment };
+    // prettier-ignore
+    const environment = {
+      T, height, M, N2, O2, H2O, CO2, O: NaN, O3: NaN, O2a: NaN, NO: NaN, NO2: NaN, H: NaN,
+      Q: NaN, Q_NO: NaN, Q_air: NaN, visible: NaN, ultraviolet: NaN,
     };
+    return (timeS) => {
+      const rays = irradiation(timeS);
+      const { O, O3, O2a, NO, NO2 } = gasesAt(timeS);
+      const injected = rays.electrons + rays.protons + rays.table;
+      const fromSun = rays.xrays + rays.euv + O2a * rays.singletOxygenPerS;
+      environment.O = statedO ?? O;
+      environment.O3 = O3;
+      environment.O2a = O2a;
+      environment.NO = NO;
+      environment.NO2 = NO2;
+      environment.H = night.H + rays.ultraviolet * (day.H - night.H);
+      environment.Q_NO = NO * (rays.lymanAlphaPerS + rays.scatteredLymanAlphaPerS);
+      environment.Q_air = rays.cosmicRays + rays.scatteredEuv + fromSun + injected;
+      environment.Q = environment.Q_NO + environment.Q_air;
+      environment.visible = rays.visible;
+      environment.ultraviolet = rays.ultraviolet;
+      return { environment, rays };
+    };
+  };
+}
+
+/** Ion pairs cm⁻³ s⁻¹ from each source; they add up to the environment's Q. */
+export function productionIn({
+  environment: { NO, O2a },
+  rays,
+}: Conditions): Record<SourceName, number> {
+  return {
+    cosmic_rays: rays.cosmicRays,
+    lyman_alpha: NO * rays.lymanAlphaPerS,
+    scattered_lyman_alpha: NO * rays.scatteredLymanAlphaPerS,
+    xrays: rays.xrays,
+    euv: rays.euv,
+    scattered_euv: rays.scatteredEuv,
+    singlet_oxygen: O2a * rays.singletOxygenPerS,
+    electron_precipitation: rays.electrons,
+    proton_precipitation: rays.protons,
+    own_table: rays.table,
   };
 }

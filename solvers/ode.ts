@@ -6,6 +6,17 @@ export interface OdeSystem {
   jacobian(t: number, y: Float64Array, out: Float64Array): void;
   /** ∂f/∂t; at a corner of the forcing, its value just after. */
   timeDerivative(t: number, y: Float64Array, out: Float64Array): void;
+  /** A faster way to the same Rodas steps, if the system has one; its forcing can be frozen. */
+  stepper?(frozenAt?: number): Stepper;
+}
+
+export interface Stepper {
+  /**
+   * Four vectors, one after the other: the state after the last step, an estimate of its error, and
+   * b and c of the interpolant y + x (next − y + (1 − x)(b + x c)), where x runs from 0 to 1.
+   */
+  readonly outcome: Float64Array;
+  step(t: number, y: Float64Array, h: number): void;
 }
 
 export interface Tolerance {
@@ -23,6 +34,8 @@ export interface OdeProblem {
   /** Increasing times that no step may cross, so that no brief event is stepped over. */
   readonly corners?: readonly number[];
   readonly tolerance: Tolerance;
+  /** The step to try first. */
+  readonly firstStep?: number;
 }
 
 /** Gives the state at each output time, one after the other in a single array. */

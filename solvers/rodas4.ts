@@ -3,7 +3,6 @@
  * (I/(h γ) − J) k_i = f(t + α_i h, y + Σ a_ij k_j) + Σ c_ij k_j / h + γ_i h ∂f/∂t.
  */
 export interface RosenbrockMethod {
-  readonly order: number;
   readonly gamma: number;
   readonly stageTimes: readonly number[];
   readonly stageGammas: readonly number[];
@@ -20,7 +19,6 @@ const LAST_A = [1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878
 
 /** Rodas: order 4 with an embedded order 3, L-stable and stiffly accurate. */
 export const RODAS4: RosenbrockMethod = {
-  order: 4,
   gamma: 0.25,
   stageTimes: [0, 0.386, 0.21, 0.63, 1, 1],
   stageGammas: [0.25, -0.1043, 0.1035, -0.0362, 0, 0],

@@ -1,12 +1,11 @@
 import { DenseLu } from './lu.js';
-import type { OdeSystem } from './ode.js';
+import type { OdeSystem, Stepper } from './ode.js';
 import type { RosenbrockMethod } from './rodas4.js';
 
-/** Takes single Rosenbrock steps, and owns the buffers for them. */
-export class RosenbrockStepper {
-  /** The state after the last step, and an estimate of that step's error. */
-  readonly next: Float64Array;
-  readonly error: Float64Array;
+/** Takes single Rosenbrock steps of any system, and owns the buffers for them. */
+export class RosenbrockStepper implements Stepper {
+  readonly outcome: Float64Array;
+  private readonly trial: Float64Array;
   private readonly stages: Float64Array[];
   private readonly timeDerivative: Float64Array;
   private readonly lu: DenseLu;
@@ -16,15 +15,15 @@ export class RosenbrockStepper {
     private readonly method: RosenbrockMethod,
   ) {
     const vector = (): Float64Array => new Float64Array(system.size);
-    this.next = vector();
-    this.error = vector();
+    this.outcome = new Float64Array(4 * system.size);
+    this.trial = vector();
     this.timeDerivative = vector();
     this.stages = method.stageTimes.map(vector);
     this.lu = new DenseLu(system.size);
   }
 
   step(t: number, y: Float64Array, h: number): void {
-    const { system, method, stages, next, error, timeDerivative, lu } = this;
+    const { system, method, stages, trial, outcome, timeDerivative, lu } = this;
     const n = system.size;
     system.jacobian(t, y, lu.matrix);
     for (let i = 0; i < n * n; i++) lu.matrix[i] = -lu.matrix[i];
@@ -34,30 +33,25 @@ export class RosenbrockStepper {
 
     for (let s = 0; s < stages.length; s++) {
       const stage = stages[s];
-      for (let i = 0; i < n; i++) next[i] = y[i] + this.weighted(method.a[s], i);
-      system.derivative(t + method.stageTimes[s] * h, next, stage);
+      trial.set(y);
+      this.addStages(method.a[s], 1, trial, 0);
+      system.derivative(t + method.stageTimes[s] * h, trial, stage);
       const drift = method.stageGammas[s] * h;
-      for (let i = 0; i < n; i++) {
-        stage[i] += this.weighted(method.c[s], i) / h + drift * timeDerivative[i];
-      }
+      for (let i = 0; i < n; i++) stage[i] += drift * timeDerivative[i];
+      this.addStages(method.c[s], 1 / h, stage, 0);
       lu.solve(stage);
     }
-    for (let i = 0; i < n; i++) {
-      next[i] = y[i] + this.weighted(method.solution, i);
-      error[i] = this.weighted(method.error, i);
+    outcome.fill(0).set(y);
+    [method.solution, method.error, ...method.dense].forEach((weights, row) => {
+      this.addStages(weights, 1, outcome, row * n);
+    });
+  }
+
+  private addStages(weights: readonly number[], scale: number, to: Float64Array, at: number): void {
+    for (let s = 0; s < weights.length; s++) {
+      const weight = scale * weights[s];
+      const stage = this.stages[s];
+      for (let i = 0; i < stage.length; i++) to[at + i] += weight * stage[i];
     }
-  }
-
-  /** Component i at a fraction of the way through the last step, which began at `y`. */
-  between(y: Float64Array, i: number, fraction: number): number {
-    const { dense } = this.method;
-    const bend = this.weighted(dense[0], i) + fraction * this.weighted(dense[1], i);
-    return y[i] * (1 - fraction) + fraction * (this.next[i] + (1 - fraction) * bend);
-  }
-
-  private weighted(weights: readonly number[], i: number): number {
-    let total = 0;
-    for (let s = 0; s < weights.length; s++) total += weights[s] * this.stages[s][i];
-    return total;
   }
 }

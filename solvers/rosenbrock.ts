@@ -3,6 +3,7 @@ import { clamp } from '../common/series.js';
 import { IntegrationFailure, type OdeProblem, type Tolerance } from './ode.js';
 import { RODAS4 } from './rodas4.js';
 import { RosenbrockStepper } from './rosenbrock-step.js';
+import { QuarticWriter, TERMS, type PiecewiseQuartic } from './sampling.js';
 
 const FIRST_STEP = 1e-6;
 const MAX_STEPS_BETWEEN_CORNERS = 200_000;
@@ -10,75 +11,138 @@ const MAX_REJECTIONS_IN_A_ROW = 60;
 /** A value below zero by less than this part of the absolute tolerance is rounded up to zero. */
 const NEGATIVE_SLACK = 1e-3;
 
+/** Is shown each step that meets the tolerance, and may refuse it. */
+type Observer = (from: number, h: number, y: Float64Array, outcome: Float64Array) => boolean;
+
 /** The step's largest error in units of the tolerance; above 1 it has to be taken again. */
-function errorNorm(y: Float64Array, stepper: RosenbrockStepper, tolerance: Tolerance): number {
+function errorNorm(y: Float64Array, outcome: Float64Array, tolerance: Tolerance): number {
+  const n = y.length;
   let largest = 0;
-  for (let i = 0; i < y.length; i++) {
-    const next = stepper.next[i];
-    const allowed = tolerance.absolute + tolerance.relative * Math.max(y[i], next);
-    const negative = next < -NEGATIVE_SLACK * tolerance.absolute;
-    largest = Math.max(largest, Math.abs(stepper.error[i]) / allowed, negative ? 10 : 0);
+  for (let i = 0; i < n; i++) {
+    const next = outcome[i];
+    const allowed = tolerance.absolute + tolerance.relative * (next > y[i] ? next : y[i]);
+    const error = Math.abs(outcome[n + i]) / allowed;
+    if (error > largest) largest = error;
+    else if (Number.isNaN(error + next)) return Infinity;
+    if (next < -NEGATIVE_SLACK * tolerance.absolute && largest < 10) largest = 10;
   }
-  return Number.isNaN(largest) ? Infinity : largest;
+  return largest;
 }
 
-/** Integrates a stiff problem with error control. A step that ends below zero is shortened. */
-export function integrateRosenbrock(problem: OdeProblem): Float64Array {
-  const { system, outputTimes, corners = [], tolerance } = problem;
-  const n = system.size;
-  const stepper = new RosenbrockStepper(system, RODAS4);
-  const outputs = new Float64Array(outputTimes.length * n);
-  const y = Float64Array.from(problem.initial);
-  let written = 0;
-  let step = FIRST_STEP;
-
-  /** Writes the outputs within a step, unless the interpolant dips below zero at one of them. */
-  function writeOutputs(from: number, elapsed: number, h: number): boolean {
-    let k = written;
-    for (; k < outputTimes.length && outputTimes[k] - from <= elapsed + h; k++) {
-      for (let i = 0; i < n; i++) {
-        const value = stepper.between(y, i, (outputTimes[k] - from - elapsed) / h);
-        if (value < -NEGATIVE_SLACK * tolerance.absolute) return false;
-        outputs[k * n + i] = Math.max(0, value);
-      }
-    }
-    written = k;
-    return true;
+/**
+ * The same for the interpolant. A stiff step can end exactly and yet pass over a transient, which
+ * shows in the cubic term; in a smooth solution that term is the 3/4 power of the error.
+ */
+function interpolantNorm(y: Float64Array, outcome: Float64Array, tolerance: Tolerance): number {
+  const n = y.length;
+  let largest = 0;
+  for (let i = 0; i < n; i++) {
+    const allowed =
+      tolerance.absolute + tolerance.relative * (outcome[i] > y[i] ? outcome[i] : y[i]);
+    const twist = Math.abs(outcome[3 * n + i]) / allowed;
+    if (twist > largest) largest = twist;
   }
+  return largest;
+}
 
-  // Time is counted from the last corner, so that short steps survive rounding at large t.
-  function advance(from: number, to: number): void {
-    let elapsed = 0;
-    let rejections = 0;
-    for (let count = 0; count < MAX_STEPS_BETWEEN_CORNERS; count++) {
+/**
+ * Steps from the start to `end`, and gives the state there. From `watchFrom` on, the interpolant has
+ * to be good as well. A step that ends below zero is shortened.
+ */
+function march(
+  problem: Omit<OdeProblem, 'outputTimes'>,
+  [watchFrom, end]: readonly [number, number],
+  observe: Observer,
+): Float64Array {
+  const { system, corners = [], tolerance } = problem;
+  const stepper = system.stepper?.() ?? new RosenbrockStepper(system, RODAS4);
+  const { outcome } = stepper;
+  const y = new Float64Array(problem.initial);
+  const twistWeight = tolerance.relative ** 0.25 / 2;
+  let step = problem.firstStep ?? FIRST_STEP;
+
+  for (let from = problem.start, corner = 0; from < end;) {
+    while (corner < corners.length && corners[corner] <= from) corner++;
+    const to = corner < corners.length ? Math.min(end, corners[corner]) : end;
+    // Time is counted from the last corner, so that short steps survive rounding at large t.
+    for (let elapsed = 0, rejections = 0, count = 0; ; count++) {
+      if (count > MAX_STEPS_BETWEEN_CORNERS || rejections > MAX_REJECTIONS_IN_A_ROW) {
+        const cause =
+          'the stiff solver cannot meet its tolerance; the densities may grow without bound';
+        throw new IntegrationFailure(cause, from + elapsed);
+      }
       const remaining = to - from - elapsed;
       const isLast = step * 1.05 >= remaining;
-      const h = isLast ? remaining : step;
+      const h = isLast ? remaining : 2 * step > remaining ? remaining / 2 : step;
       stepper.step(from + elapsed, y, h);
-      const norm = errorNorm(y, stepper, tolerance);
-      const factor = clamp(0.9 * norm ** (-1 / RODAS4.order), 0.1, rejections > 0 ? 1 : 8);
-      if (norm > 1 || !writeOutputs(from, elapsed, h)) {
-        if (++rejections > MAX_REJECTIONS_IN_A_ROW) break;
+      const isWatched = from + elapsed + h > watchFrom && watchFrom < end;
+      const twist = isWatched ? twistWeight * interpolantNorm(y, outcome, tolerance) : 0;
+      const norm = Math.max(errorNorm(y, outcome, tolerance), twist);
+      const factor = clamp(0.9 / Math.sqrt(Math.sqrt(norm)), 0.1, rejections > 0 ? 1 : 8);
+      if (norm > 1 || !observe(from + elapsed, h, y, outcome)) {
+        rejections++;
         step = h * Math.min(factor, 0.5);
         continue;
       }
       rejections = 0;
-      for (let i = 0; i < n; i++) y[i] = Math.max(0, stepper.next[i]);
-      step = isLast && factor >= 1 ? Math.max(step, h * factor) : h * factor;
-      if (isLast) return;
+      for (let i = 0; i < y.length; i++) y[i] = outcome[i] > 0 ? outcome[i] : 0;
+      step = h < step && factor >= 1 ? Math.max(step, h * factor) : h * factor;
+      if (isLast) break;
       elapsed += h;
     }
-    const cause =
-      'the stiff solver cannot meet its tolerance; the densities may grow without bound';
-    throw new IntegrationFailure(cause, from + elapsed);
+    from = to;
   }
+  return y;
+}
 
-  const end = outputTimes[outputTimes.length - 1];
-  let time = problem.start;
-  for (const stop of [...corners.filter((corner) => corner < end), end]) {
-    if (stop > time) advance(time, stop);
-    time = Math.max(time, stop);
-    for (; outputTimes[written] <= time; written++) outputs.set(y, written * n);
-  }
+/** Integrates a stiff problem with error control, and gives the state at each output time. */
+export function integrateRosenbrock(problem: OdeProblem): Float64Array {
+  const { outputTimes, start, tolerance } = problem;
+  const n = problem.system.size;
+  const outputs = new Float64Array(outputTimes.length * n);
+  const lowest = -NEGATIVE_SLACK * tolerance.absolute;
+  let written = 0;
+  for (; outputTimes[written] <= start; written++) outputs.set(problem.initial, written * n);
+
+  /** Writes the outputs within a step, unless the interpolant dips below zero at one of them. */
+  const writeOutputs: Observer = (from, h, y, outcome) => {
+    const [first, perStep] = [written, 1 / h];
+    let last = first;
+    while (last < outputTimes.length && outputTimes[last] - from < h) last++;
+    for (let i = 0; last > first && i < n; i++) {
+      const value = y[i], rise = outcome[i] - value, bend = outcome[2 * n + i], twist = outcome[3 * n + i]; // prettier-ignore
+      for (let k = first; k < last; k++) {
+        const x = (outputTimes[k] - from) * perStep;
+        const between = value + x * (rise + (1 - x) * (bend + x * twist));
+        if (between < lowest) return false;
+        outputs[k * n + i] = between > 0 ? between : 0;
+      }
+    }
+    written = last;
+    return true;
+  };
+  const final = march(problem, [outputTimes[0], outputTimes[outputTimes.length - 1]], writeOutputs);
+  for (; written < outputTimes.length; written++) outputs.set(final, written * n);
   return outputs;
+}
+
+/** The whole solution up to `end`, as the interpolants of its steps. They may dip below zero. */
+export function followRosenbrock(
+  problem: Omit<OdeProblem, 'outputTimes'>,
+  end: number,
+): PiecewiseQuartic {
+  const { size } = problem.system;
+  const times: number[] = [];
+  const coefficients = new QuarticWriter();
+  march(problem, [problem.start, end], (from, _, y, outcome) => {
+    // A step too short to show in the time takes the place of the one before.
+    if (times.at(-1) === from) coefficients.length -= size * TERMS;
+    else times.push(from);
+    for (let i = 0; i < size; i++) {
+      const bend = outcome[2 * size + i], twist = outcome[3 * size + i]; // prettier-ignore
+      coefficients.add(y[i], outcome[i] - y[i] + bend, twist - bend, -twist, 0);
+    }
+    return true;
+  });
+  return { size, times: [...times, end], coefficients: coefficients.finish() };
 }

@@ -3,6 +3,8 @@ import { integrateRosenbrock } from './rosenbrock.js';
 
 const SETTLED = 1e-8;
 const LONGEST_SPAN = 1e20;
+/** Beyond this span, the rounding of a system's own stepper could let a conserved sum drift. */
+const LONGEST_QUICK_SPAN = 1e7;
 /** Only the end of the approach matters, so the way there may be coarse. */
 const APPROACH_TOLERANCE = 1e-2;
 
@@ -28,12 +30,20 @@ export function steadyState(
     },
     timeDerivative: (_, __, out) => out.fill(0),
   };
+  const stepper = system.stepper?.(time);
+  const quick = stepper ? { ...frozen, stepper: () => stepper } : frozen;
   const tolerance = { relative: APPROACH_TOLERANCE, absolute: absoluteTolerance };
   let state: Float64Array = Float64Array.from(initial);
   for (let span = 1e4; span <= LONGEST_SPAN; span *= 10) {
     const before = state;
-    const problem = { system: frozen, start: time, initial: before, tolerance };
-    state = integrateRosenbrock({ ...problem, outputTimes: [time + span] });
+    state = integrateRosenbrock({
+      system: span <= LONGEST_QUICK_SPAN ? quick : frozen,
+      start: time,
+      initial: before,
+      outputTimes: [time + span],
+      tolerance,
+      firstStep: span / 10,
+    });
     const still = (value: number, i: number): boolean =>
       Math.abs(value - before[i]) <= SETTLED * value + absoluteTolerance;
     if (state.every(still)) return state;

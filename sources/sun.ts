@@ -43,7 +43,7 @@ export interface Sun {
   eventTimesS(startS: number, endS: number): number[];
 }
 
-const QUIET_SPACING_S = 1800;
+const QUIET_SPACING_S = 3600;
 const ECLIPSE_SPACING_S = 300;
 /** Heights share most of their times, so the work for each time is kept, up to this many. */
 const REMEMBERED_TIMES = 20_000;
@@ -60,19 +60,18 @@ export function createSun(model: SunModel): Sun {
     flux.longWM2 === quiet.longWM2 && flux.shortWM2 === quiet.shortWM2
       ? quietPhotons
       : photonsIn(flux);
-  const instantAt = remembering(
-    (timeS: number) => ({
-      bodies: sky.sunAndMoonAt(timeS),
-      xrayPhotons: photonsOf(xrayFluxAt(xrays, timeS)),
-    }),
-    REMEMBERED_TIMES,
-  );
+  const instantAt = remembering((timeS: number) => {
+    const bodies = sky.sunAndMoonAt(timeS);
+    const moonIsNear = eclipse === 'ephemeris' && sky.eclipseIsPossible(bodies);
+    return { bodies, moonIsNear, xrayPhotons: photonsOf(xrayFluxAt(xrays, timeS)) };
+  }, REMEMBERED_TIMES);
 
   function seenFrom(point: sky.Viewpoint, timeS: number): Sunlight {
-    const { bodies, xrayPhotons } = instantAt(timeS);
+    const { bodies, moonIsNear, xrayPhotons } = instantAt(timeS);
     let obscuration = 0;
-    if (eclipse === 'ephemeris') obscuration = sky.moonObscuration(bodies, point);
-    else if (eclipse !== 'none') obscuration = twoDiscObscuration(eclipse.contactsS, timeS);
+    if (moonIsNear) obscuration = sky.moonObscuration(bodies, point);
+    else if (typeof eclipse === 'object')
+      obscuration = twoDiscObscuration(eclipse.contactsS, timeS);
     const cosZenith = sky.cosZenith(bodies, point);
     return { cosZenith, obscuration, distanceFactor: sky.sunlightFactor(bodies), xrayPhotons };
   }

@@ -3,7 +3,7 @@ import type { Environment } from '../../chemistry/environment.js';
 import type { Mechanism } from '../../chemistry/mechanism.js';
 import { sum, wrap } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
-import { conditionsAbove } from '../air.js';
+import { conditionsAbove, productionIn } from '../air.js';
 import { mainEvent, sunOver } from '../forcing.js';
 import type { Plan, SitePlan } from '../plan/plan.js';
 import {
@@ -82,7 +82,7 @@ function profilesOf(
     const timeS = plan.timeline.outputTimesS[t];
     const now = levels?.map((conditions) => conditions(timeS));
     const [sources, environments] = [
-      now?.map((each) => each.production),
+      now?.map(productionIn),
       now?.map((each) => each.environment),
     ];
     const bySource =

@@ -3,7 +3,7 @@ import { integrateOdex } from '../../solvers/extrapolation.js';
 import { IntegrationFailure } from '../../solvers/ode.js';
 import { RODAS4 } from '../../solvers/rodas4.js';
 import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
-import { sampleAdaptively } from '../../solvers/sampling.js';
+import { evaluatePiecewise, sampleAdaptively } from '../../solvers/sampling.js';
 import { steadyState } from '../../solvers/steady-state.js';
 import reference from '../fixtures/kinetics.json';
 import { rowsOf, systemOf } from '../support/kinetics.js';
@@ -27,7 +27,7 @@ describe('Rodas4', () => {
       let worst = 0;
       for (let i = 0; i < steps; i++) {
         stepper.step((2 * i) / steps, y, 2 / steps);
-        y.set(stepper.next);
+        y[0] = stepper.outcome[0];
         worst = Math.max(worst, Math.abs(y[0] - exact((2 * i + 2) / steps)));
       }
       return worst;
@@ -40,7 +40,8 @@ describe('Rodas4', () => {
       const stepper = new RosenbrockStepper(forced, RODAS4);
       const y = Float64Array.of(exact(1));
       stepper.step(1, y, h);
-      return Math.abs(stepper.between(y, 0, 0.3) - exact(1 + 0.3 * h));
+      const [next, , b, c] = stepper.outcome;
+      return Math.abs(y[0] + 0.3 * (next - y[0] + 0.7 * (b + 0.3 * c)) - exact(1 + 0.3 * h));
     };
     expectWithin(Math.log2(errorWith(0.02) / errorWith(0.01)), 4, 0.2);
   });
@@ -51,7 +52,7 @@ describe('Rodas4', () => {
       RODAS4,
     );
     stepper.step(0, Float64Array.of(1), 1);
-    expectWithin(stepper.next[0], 0, 1e-7);
+    expectWithin(stepper.outcome[0], 0, 1e-7);
   });
 
   test.each(Object.entries(reference.benchmarks))(
@@ -130,18 +131,22 @@ test.each([700, 900])(
   'adaptive samples follow a sharp dawn at %i s to their tolerance',
   (dawnS) => {
     const dawn = (t) => 1 + 1000 / (1 + Math.exp(-(t - dawnS) / 20));
-    const { times, values } = sampleAdaptively((t) => [dawn(t)], [0, 1800], 1e-3, 0.01);
+    const sampled = sampleAdaptively((t) => [dawn(t)], [0, 1800], 1e-3, 0.01);
     const floor = 1e-3 * dawn(1800);
-    expect(times.length).toBeLessThan(300);
-    times
-      .slice(1)
-      .forEach((time, i) =>
-        expectRelative(
-          (values[i][0] + values[i + 1][0]) / 2,
-          dawn((times[i] + time) / 2),
-          5e-3,
-          floor,
-        ),
-      );
+    expect(sampled.times.length).toBeLessThan(60);
+    const value = new Float64Array(1);
+    for (let t = 0; t <= 1800; t += 0.7) {
+      evaluatePiecewise(sampled, t, value);
+      expectRelative(value[0], dawn(t), 5e-3, floor);
+    }
   },
 );
+
+test('samples of light that sets in abruptly never go below zero', () => {
+  const sampled = sampleAdaptively((t) => [Math.max(0, t - 613) ** 1.5], [0, 1800], 0.05, 1);
+  const value = new Float64Array(1);
+  for (let t = 0; t <= 1800; t += 0.3) {
+    evaluatePiecewise(sampled, t, value);
+    expect(value[0]).toBeGreaterThanOrEqual(0);
+  }
+});

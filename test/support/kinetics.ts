@@ -1,4 +1,4 @@
-import { MassAction } from '../../chemistry/mass-action.js';
+import { MassAction, Stoichiometry } from '../../chemistry/mass-action.js';
 import { integrateRosenbrock } from '../../solvers/rosenbrock.js';
 
 export const TIGHT = { relative: 1e-9, absolute: 1e-14 };
@@ -11,7 +11,7 @@ export function systemOf(size, reactions, ratesAt) {
     const [a, b, c] = [0, 1, 2].map((n) => at(time + n * step));
     return a.map((_, r) => (4 * b[r] - 3 * a[r] - c[r]) / (2 * step));
   };
-  return new MassAction(size, reactions, { at, slopeAt });
+  return new MassAction(new Stoichiometry(size, reactions), { at, slopeAt });
 }
 
 /** One row of densities for each output time. */

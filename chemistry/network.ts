@@ -1,0 +1,107 @@
+// A set of reactions under rate constants that change in time, as a system for the solvers.
+import { intervalOf } from '../common/series.js';
+import { remembering } from '../common/remembering.js';
+import type { OdeSystem, Stepper } from '../solvers/ode.js';
+import { RODAS4 } from '../solvers/rodas4.js';
+import { TERMS, evaluatePiecewise, type PiecewiseQuartic } from '../solvers/sampling.js';
+import { MassAction, Stoichiometry, type RateSchedule, type Reaction } from './mass-action.js';
+import { unrolledStep, type UnrolledStep } from './unrolled-step.js';
+
+export interface Rates {
+  /** One for each reaction; those of the reactions that vary are not used. */
+  readonly fixed: Float64Array;
+  /** Of the reactions that vary, in their order. No step may cross a joint. */
+  readonly varying: PiecewiseQuartic;
+}
+
+const REMEMBERED_NETWORKS = 16;
+
+class UnrolledStepper implements Stepper {
+  readonly outcome: Float64Array;
+  private readonly clock = new Float64Array(3);
+  private piece = 0;
+
+  constructor(
+    size: number,
+    private readonly code: UnrolledStep,
+    private readonly rates: Rates,
+    private readonly frozenAt: number | undefined,
+  ) {
+    this.outcome = new Float64Array(4 * size);
+  }
+
+  step(t: number, y: Float64Array, h: number): void {
+    const { clock, frozenAt } = this;
+    const { times, coefficients, size } = this.rates.varying;
+    const time = frozenAt ?? t;
+    if (time < times[this.piece] || time >= times[this.piece + 1])
+      this.piece = intervalOf(times, time);
+    const perS = 1 / (times[this.piece + 1] - times[this.piece]);
+    clock[0] = h;
+    clock[1] = (time - times[this.piece]) * perS;
+    clock[2] = frozenAt === undefined ? perS : 0;
+    this.code(clock, this.rates.fixed, coefficients, this.piece * size * TERMS, y, this.outcome);
+  }
+}
+
+function scheduleOf(reactions: readonly Reaction[], { fixed, varying }: Rates): RateSchedule {
+  const places = [...reactions.keys()].filter((r) => reactions[r].varies);
+  const [rates, slopes] = [Float64Array.from(fixed), new Float64Array(fixed.length)];
+  const [someRates, someSlopes] = [
+    new Float64Array(places.length),
+    new Float64Array(places.length),
+  ];
+  return {
+    at(time) {
+      evaluatePiecewise(varying, time, someRates);
+      for (let i = 0; i < places.length; i++) rates[places[i]] = someRates[i];
+      return rates;
+    },
+    slopeAt(time) {
+      evaluatePiecewise(varying, time, someRates, someSlopes);
+      for (let i = 0; i < places.length; i++) slopes[places[i]] = someSlopes[i];
+      return slopes;
+    },
+  };
+}
+
+/** By structure, so that mechanisms which differ only in their rates share their optimised code. */
+const codeFor = remembering((structure: string) => {
+  const [size, reactions] = JSON.parse(structure) as [number, Reaction[]];
+  return {
+    code: unrolledStep(size, reactions, RODAS4),
+    stoichiometry: new Stoichiometry(size, reactions),
+  };
+}, REMEMBERED_NETWORKS);
+
+/** Prepares the reactions once, and returns their system under any rates. */
+export function networkOf(
+  size: number,
+  reactions: readonly Reaction[],
+): (rates: Rates) => OdeSystem {
+  const bare = reactions.map(({ reactants, products, varies }) => ({
+    reactants,
+    products,
+    varies,
+  }));
+  const { code, stoichiometry } = codeFor(JSON.stringify([size, bare]));
+  return (rates) => {
+    let plain: MassAction | undefined;
+    const loops = (): MassAction =>
+      (plain ??= new MassAction(stoichiometry, scheduleOf(bare, rates)));
+    if (!code) return loops();
+    return {
+      size,
+      derivative(time, y, out) {
+        loops().derivative(time, y, out);
+      },
+      jacobian(time, y, out) {
+        loops().jacobian(time, y, out);
+      },
+      timeDerivative(time, y, out) {
+        loops().timeDerivative(time, y, out);
+      },
+      stepper: (frozenAt) => new UnrolledStepper(size, code, rates, frozenAt),
+    };
+  };
+}

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { compileMechanism } from '../../chemistry/mechanism.js';
+import { SHIPPED_MECHANISMS } from '../../chemistry/shipped.js';
+import { RODAS4 } from '../../solvers/rodas4.js';
+import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
+import { sampleAdaptively } from '../../solvers/sampling.js';
+import { AIR } from '../support/kinetics.js';
+import { expectWithin } from '../support/numbers.js';
+
+function systemAtDawn(name) {
+  const mechanism = compileMechanism({ text: SHIPPED_MECHANISMS.get(name), file: name });
+  const fixed = Float64Array.from(mechanism.rateConstants(AIR));
+  const lit = (u) => ({ ...AIR, Q: 0.1 + u, Q_NO: u, visible: u, ultraviolet: u * u, O: 1e10 * u });
+  const rates = (t) => mechanism.varyingConstants(lit(Math.sin(t / 1000)));
+  return mechanism.systemUnder({ fixed, varying: sampleAdaptively(rates, [0, 1000], 0.1, 1000) });
+}
+
+test.each(['three-species', 'four-species', 'five-species', 'five-species-dust', 'six-ion'])(
+  'the straight-line step of %s is the step of the general loops',
+  (name) => {
+    const system = systemAtDawn(name);
+    const y = Float64Array.from({ length: system.size }, (_, i) => 100 + 37 * i);
+    const [unrolled, loops] = [system.stepper(), new RosenbrockStepper(system, RODAS4)];
+    for (const stepper of [unrolled, loops]) stepper.step(300, y, 40);
+    expect(Math.abs(loops.outcome[0] - y[0])).toBeGreaterThan(1);
+    loops.outcome.forEach((value, i) => expectWithin(unrolled.outcome[i], value, 1e-8));
+  },
+);
