@@ -6,6 +6,8 @@ export { exampleNames, exampleScenario } from './scenarios/examples.js';
 export type { Results } from './scenarios/results.js';
 export { runScenario, type RunOptions } from './scenarios/run.js';
 export type { ScenarioInput as Scenario } from './scenarios/schema/scenario.js';
+export { analyse, type Analysis } from './scenarios/standalone/analyse.js';
+export type { AnalysisCase } from './scenarios/standalone/analysis-case.js';
 export { field, type Waveguide } from './scenarios/standalone/field.js';
 export type { FieldPattern } from './scenarios/standalone/pattern.js';
 export { reflect, type Reflection, type ReflectionCase } from './scenarios/standalone/reflect.js';

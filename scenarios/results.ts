@@ -1,6 +1,7 @@
 // What a run gives. It is stored as results.json, so its keys follow the file formats.
 import type { MechanismDefinition } from '../chemistry/schema.js';
 import type { Scenario } from './schema/scenario.js';
+import type { SiteWaves } from './wave-results.js';
 
 export const RESULTS_VERSION = 1;
 
@@ -160,7 +161,7 @@ export interface SiteIonosphere {
   readonly beta_per_km: Series;
 }
 
-export interface SiteResults extends SiteIonosphere {
+export interface SiteResults extends SiteIonosphere, SiteWaves {
   readonly name: string;
   readonly lat: number;
   readonly lon: number;

@@ -4,7 +4,6 @@ import { readDocument } from '../../common/document.js';
 import { withContext } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { addFault } from '../../common/schema-errors.js';
-import { heightsKmSchema } from '../../common/schema-parts.js';
 import {
   ACCURACIES,
   ACCURACY_NAMES,
@@ -12,52 +11,22 @@ import {
   METHOD_RANGE_KM,
 } from '../../propagation/accuracy.js';
 import { FIELD_COMPONENTS } from '../../propagation/antennas.js';
-import {
-  electronPlasma,
-  electronTable,
-  electrons,
-  waitPlasma,
-  type Plasma,
-} from '../../propagation/plasma.js';
 import { waveOf } from '../../propagation/wave.js';
 import * as parts from '../schema/parts.js';
+import { MAGNETIC_KEYS, TABLE_KEYS, WAIT_KEYS, checkTable, givenPlasma } from './given-profile.js';
 import { patternOf, type FieldPattern } from './pattern.js';
 
-const densityTable = z
-  .strictObject({
-    height_km: heightsKmSchema,
-    electron_density_m3: z.array(z.number().positive().max(1e14)),
-  })
-  .superRefine(({ height_km: heights, electron_density_m3: densities }, context) => {
-    const direction = Math.sign(heights[1] - heights[0]);
-    if (heights.slice(1).some((height, i) => (height - heights[i]) * direction <= 0)) {
-      addFault(
-        context,
-        'the heights are out of order',
-        'List them upward or downward, each once.',
-        ['height_km'],
-      );
-    } else if (densities.length !== heights.length) {
-      addFault(
-        context,
-        `there are ${densities.length} densities for ${heights.length} heights`,
-        'Give one for each.',
-        ['electron_density_m3'],
-      );
-    }
-  });
+const densityTable = z.strictObject(TABLE_KEYS).superRefine(checkTable);
 
 const common = {
   start_km: z.number().min(0),
-  b_tesla: parts.teslaSchema,
-  dip_deg: parts.dipSchema,
-  azimuth_deg: parts.angleSchema,
+  ...MAGNETIC_KEYS,
   ground_conductivity_s_per_m: parts.conductivitySchema,
   ground_relative_permittivity: parts.permittivitySchema,
 };
 
 const segmentSchema = z.union([
-  z.strictObject({ ...common, hprime_km: parts.hPrimeSchema, beta_per_km: parts.betaSchema }),
+  z.strictObject({ ...common, ...WAIT_KEYS }),
   z.strictObject({ ...common, density_table: densityTable }),
 ]);
 
@@ -99,14 +68,6 @@ const guideSchema = z
 
 export type Waveguide = z.input<typeof guideSchema>;
 
-function plasmaOf(segment: z.output<typeof segmentSchema>): Plasma {
-  if ('hprime_km' in segment) return waitPlasma(segment.hprime_km, segment.beta_per_km);
-  const { height_km: heights, electron_density_m3: densities } = segment.density_table;
-  const [knotsKm, upward] =
-    heights[1] > heights[0] ? [heights, densities] : [heights.toReversed(), densities.toReversed()];
-  return { ...electronPlasma(electrons(electronTable(knotsKm, upward)), knotsKm[0]), knotsKm };
-}
-
 /** Amplitude and phase against distance, for a waveguide given as JSON text or an object. */
 export function field(source: string | Waveguide, name = 'waveguide'): FieldPattern {
   const { value: guide } = readDocument(source, guideSchema, name);
@@ -120,7 +81,7 @@ export function field(source: string | Waveguide, name = 'waveguide'): FieldPatt
   };
   const segments = guide.segments.map((segment) => ({
     startKm: segment.start_km,
-    plasma: plasmaOf(segment),
+    plasma: givenPlasma(segment),
     field: { tesla: segment.b_tesla, dipDeg: segment.dip_deg, azimuthDeg: segment.azimuth_deg },
     ground: {
       conductivitySPerM: segment.ground_conductivity_s_per_m,

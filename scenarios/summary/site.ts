@@ -18,6 +18,7 @@ import {
 import type { ColumnResult } from '../tasks/column.js';
 import { findingsOf } from './changes.js';
 import { profileTimes } from './profile-times.js';
+import { siteWaves } from './waves.js';
 
 /** Σ weight × density over the species, at every output time and height. */
 function gridOf(
@@ -115,6 +116,7 @@ export function siteResults(
   const event = mainEvent([site.place], plan.sun, timesS);
   const ionosphere = ionosphereOf(column);
   const undisturbed = quiet ? ionosphereOf(quiet) : null;
+  const times = profileTimes(plan, event, site.place);
   return {
     name: site.name,
     lat: rounded(site.place.latDeg),
@@ -131,6 +133,7 @@ export function siteResults(
       : ionosphere.electrons_cm3,
     undisturbed,
     findings: findingsOf(['h_prime_km'], ionosphere, undisturbed, outputTimesS, event),
-    profiles: profilesOf(plan, site, column, mechanism, profileTimes(plan, event, site.place)),
+    profiles: profilesOf(plan, site, column, mechanism, times),
+    ...siteWaves(plan, site, column, quiet, times),
   };
 }

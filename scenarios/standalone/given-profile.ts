@@ -1,0 +1,56 @@
+// An ionosphere that a file states outright: Wait's h′ and β, or a table of densities.
+import { z } from 'zod';
+import { addFault } from '../../common/schema-errors.js';
+import { heightsKmSchema } from '../../common/schema-parts.js';
+import {
+  electronPlasma,
+  electronTable,
+  electrons,
+  waitPlasma,
+  type Plasma,
+} from '../../propagation/plasma.js';
+import { angleSchema, betaSchema, dipSchema, hPrimeSchema, teslaSchema } from '../schema/parts.js';
+
+export const MAGNETIC_KEYS = { b_tesla: teslaSchema, dip_deg: dipSchema, azimuth_deg: angleSchema };
+export const WAIT_KEYS = { hprime_km: hPrimeSchema, beta_per_km: betaSchema };
+export const TABLE_KEYS = {
+  height_km: heightsKmSchema,
+  electron_density_m3: z.array(z.number().positive().max(1e14)),
+};
+
+export type GivenProfile =
+  | { readonly hprime_km: number; readonly beta_per_km: number }
+  | { readonly density_table: { height_km: number[]; electron_density_m3: number[] } };
+
+/** The heights run one way, and every other list has a value for each. */
+export function checkTable(
+  { height_km: heights, ...lists }: { height_km: number[] } & Partial<Record<string, number[]>>,
+  context: z.core.$RefinementCtx,
+): void {
+  const direction = Math.sign(heights[1] - heights[0]);
+  if (heights.slice(1).some((height, i) => (height - heights[i]) * direction <= 0)) {
+    addFault(context, 'the heights are out of order', 'List them upward or downward, each once.', [
+      'height_km',
+    ]);
+    return;
+  }
+  for (const [key, values = heights] of Object.entries(lists)) {
+    if (values.length === heights.length) continue;
+    const kind = key.includes('density') ? 'densities' : 'values';
+    const problem = `there are ${values.length} ${kind} for ${heights.length} heights`;
+    addFault(context, problem, 'Give one for each.', [key]);
+  }
+}
+
+/** A list of a table, from its lowest height to its highest. */
+export function upward(heightsKm: readonly number[], values: readonly number[]): readonly number[] {
+  return heightsKm[1] > heightsKm[0] ? values : values.toReversed();
+}
+
+export function givenPlasma(profile: GivenProfile): Plasma {
+  if ('hprime_km' in profile) return waitPlasma(profile.hprime_km, profile.beta_per_km);
+  const { height_km: heights, electron_density_m3: densities } = profile.density_table;
+  const knotsKm = upward(heights, heights);
+  const table = electronTable(knotsKm, upward(heights, densities));
+  return { ...electronPlasma(electrons(table), knotsKm[0]), knotsKm };
+}
