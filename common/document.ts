@@ -1,7 +1,17 @@
 // Reads a YAML or JSON document against a schema, and finds the line of any key in it.
-import { Lexer, LineCounter, Parser, isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import {
+  Lexer,
+  LineCounter,
+  Parser,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  visit,
+} from 'yaml';
 import type { z } from 'zod';
-import { InputError, type InputPlace } from './errors.js';
+import { InputError, quote, type InputPlace } from './errors.js';
 import { LIMITS } from './limits.js';
 import { checkAgainst, type KeyPath } from './schema-errors.js';
 import { checkFileSize } from './text.js';
@@ -79,6 +89,16 @@ function parseYaml(text: string, file: string): CheckedDocument<unknown> {
       { file, line },
     );
   }
+  visit(parsed, {
+    Scalar(_, { value, range }) {
+      if (typeof value !== 'string' || !value.includes('\ufffd')) return;
+      throw new InputError(
+        `${quote(value)} is in an unknown code page`,
+        'Save the file as UTF-8, and type any lost letters again.',
+        { file, line: lineCounter.linePos(range?.[0] ?? 0).line },
+      );
+    },
+  });
   const locate: Locate = (path) => {
     const offset = offsetOf(parsed.contents, path);
     const line = offset === undefined ? undefined : lineCounter.linePos(offset).line;

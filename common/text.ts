@@ -16,6 +16,17 @@ function isMostlyUtf8(text: string): boolean {
   return balance >= 0;
 }
 
+/** Beyond ASCII, Western text has neither these signs beside a letter nor long runs of letters. */
+const OTHER_CODE_PAGE =
+  /[\x80-\x9f]|[£¤¥¦¨¬¯¶¸¼½¾ƒ†‡ˆ‰˜÷]\p{L}|\p{L}[£¤¥¦¨¬¯¶¸¼½¾ƒ†‡ˆ‰˜÷]|[^\p{ASCII}\s–—…·•]{4}/u;
+
+/** Windows-1252, unless the text cannot be in it: then what lies beyond ASCII is marked unreadable. */
+function decodeCodePage(bytes: Uint8Array): string {
+  // Unless it streams, Node 20 takes this code page for Latin-1, which has no dashes or quotes.
+  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  return OTHER_CODE_PAGE.test(text) ? text.replace(/\P{ASCII}/gu, '\ufffd') : text;
+}
+
 function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
@@ -23,7 +34,7 @@ function decode(bytes: Uint8Array): string {
     // Only names and comments hold other than ASCII, so a wrong code page changes no number.
     const text = new TextDecoder().decode(bytes);
     const isUtf8 = encodingOf(bytes) === 'utf-8' && isMostlyUtf8(text);
-    return isUtf8 ? text : new TextDecoder('windows-1252').decode(bytes);
+    return isUtf8 ? text : decodeCodePage(bytes);
   }
 }
 
@@ -38,7 +49,10 @@ export function checkFileSize(sizeBytes: number, limitBytes: number, file: strin
   );
 }
 
-/** A text file as people save it (UTF-8, UTF-16 or Windows-1252), with `\n` line ends. */
+/**
+ * A text file as people save it (UTF-8, UTF-16 or Windows-1252), with `\n` line ends. What cannot be
+ * decoded becomes U+FFFD.
+ */
 export function decodeText(bytes: Uint8Array, file: string): string {
   const text = decode(bytes);
   if (text.includes('\0')) {
