@@ -7,6 +7,8 @@ import { InputError, NumericalError } from '../common/errors.js';
 import manifest from '../package.json' with { type: 'json' };
 import { exampleNames } from '../scenarios/examples.js';
 import { examplesCommand, fieldCommand, reflectCommand } from './commands.js';
+import { moreFiles, takingMoreFiles } from './data-files.js';
+import { inspectCommand } from './inspect.js';
 import { runCommand } from './run.js';
 
 const EXIT = { numericalFailure: 1, badInput: 2 };
@@ -54,26 +56,27 @@ const parser = yargs(words)
     'duplicate-arguments-array': false,
     'dot-notation': false,
     'boolean-negation': false,
+    'parse-positional-numbers': false,
   })
   .command(
     'run <scenario>',
     'Run a scenario, and write a report, results and CSV tables',
     (command) =>
-      command
+      takingMoreFiles(command, '$0 run <scenario> [recordings and x-ray files..]')
         .positional('scenario', {
           type: 'string',
           demandOption: true,
-          describe: 'A scenario file, a shipped name, or a results.json to repeat',
+          describe: 'A scenario file, a shipped name, a recording, or a results.json to repeat',
         })
         .option('out', path('The folder for the output [default: out/NAME]'))
         .option('observed', path("A recording to draw beneath the link's signal"))
         .option('control', path('With --observed: the same receiver on an undisturbed day'))
-        .option('xrays', path("A GOES file, in place of the scenario's flares"))
+        .option('xrays', path("A GOES file or flare list, in place of the scenario's flares"))
         .option('workers', {
           ...path('Threads to use [default: all cores, if the run is long]'),
           coerce: workerCount,
         }),
-    (args) => runCommand(args),
+    (args) => runCommand({ ...args, files: moreFiles(args) }),
   )
   .command(
     'examples [name]',
@@ -89,6 +92,7 @@ const parser = yargs(words)
       examplesCommand(args);
     },
   )
+  .command(inspectCommand)
   .command(
     'reflect <file>',
     'Print the reflection matrix of a Wait profile',

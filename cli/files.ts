@@ -55,15 +55,19 @@ export function readBytes(path: string, limitBytes: number): Uint8Array {
   }
 }
 
-/** The text of a file that was named on the command line. */
-export function readText(path: string, remedy = 'Check the path.'): string {
+/** The bytes of a file that was named on the command line. */
+export function readNamed(path: string, remedy = 'Check the path.'): Uint8Array {
   try {
-    return decodeText(readBytes(path, LIMITS.dataBytes), path);
+    return readBytes(path, LIMITS.dataBytes);
   } catch (error) {
     throw error instanceof InputError
       ? error
       : new InputError(causeOf(error), remedy, { file: path });
   }
+}
+
+export function readText(path: string, remedy?: string): string {
+  return decodeText(readNamed(path, remedy), path);
 }
 
 function cannotWrite(path: string, error: unknown): InputError {

@@ -8,7 +8,7 @@ import type { Results } from '../scenarios/results.js';
 import { runChecked } from '../scenarios/run.js';
 import { checkOutputs, readBytes, replaceFiles } from './files.js';
 import { progressDisplay } from './progress.js';
-import { scenarioSource, type InputFlags, type ScenarioSource } from './scenario-source.js';
+import { scenarioOrRecording, type InputFlags, type ScenarioSource } from './scenario-source.js';
 import { threadedExecutor } from './threads.js';
 
 const OUTPUTS = ['report.html', 'results.json', 'signal.csv', 'density.csv'];
@@ -47,7 +47,7 @@ async function compute(
 }
 
 export async function runCommand(args: RunArguments): Promise<void> {
-  const source = scenarioSource(args.scenario, args);
+  const source = await scenarioOrRecording(args.scenario, args, args.out);
   const outputs = OUTPUTS.map((name) => join(args.out ?? join('out', source.stem), name));
   checkOutputs(outputs);
   const results = await compute(source, outputs, args.workers);

@@ -1,19 +1,21 @@
 // Finds the scenario that `dregion run` was given, and applies the flags that amend it.
 import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, parse, relative } from 'node:path';
+import { dirname, parse } from 'node:path';
 import { readDocument, type CheckedDocument } from '../common/document.js';
 import { InputError } from '../common/errors.js';
 import { suggest } from '../common/suggest.js';
+import { decodeText } from '../common/text.js';
+import type { NamedBytes } from '../observations/data-file.js';
 import { exampleNames, exampleScenario } from '../scenarios/examples.js';
+import { asDataFiles, type DataFiles } from '../scenarios/schema/data-files.js';
+import { isScenarioFile } from '../scenarios/scenario-or-data.js';
 import { scenarioSchema, type Scenario } from '../scenarios/schema/scenario.js';
 import { storedRun } from '../scenarios/stored-run.js';
-import { readText } from './files.js';
+import { namedFiles, seenFrom, type InputFlags, type NamedFiles } from './data-files.js';
+import { readNamed } from './files.js';
+import { recordingSource } from './recording-source.js';
 
-export interface InputFlags {
-  readonly observed?: string;
-  readonly control?: string;
-  readonly xrays?: string;
-}
+export type { InputFlags };
 
 export interface ScenarioSource extends CheckedDocument<Scenario> {
   /** Where its relative paths start. */
@@ -24,35 +26,42 @@ export interface ScenarioSource extends CheckedDocument<Scenario> {
   readonly checksums?: ReadonlyMap<string, string>;
 }
 
-function load(argument: string): ScenarioSource {
+/** The file that the argument names, or undefined for a shipped scenario. */
+function fileOf(argument: string): NamedBytes | undefined {
   const isFile = existsSync(argument) && !statSync(argument).isDirectory();
-  if (!isFile && exampleNames().includes(argument)) {
+  if (!isFile && exampleNames().includes(argument)) return undefined;
+  const remedy = `Check the path, or name a shipped scenario. ${suggest(argument, exampleNames())}`;
+  return { name: argument, bytes: readNamed(argument, remedy) };
+}
+
+function load(argument: string, file: NamedBytes | undefined): ScenarioSource {
+  if (!file) {
     return {
       ...readDocument(exampleScenario(argument), scenarioSchema, argument),
       folder: '.',
       stem: argument,
     };
   }
-  const text = readText(
-    argument,
-    `Check the path, or name a shipped scenario. ${suggest(argument, exampleNames())}`,
-  );
+  const text = decodeText(file.bytes, argument);
   const document = storedRun(text, argument) ?? readDocument(text, scenarioSchema, argument);
   return { ...document, folder: dirname(argument), stem: parse(argument).name };
 }
 
-export function scenarioSource(argument: string, flags: InputFlags): ScenarioSource {
-  if (flags.control !== undefined && flags.observed === undefined)
+function amended(
+  source: ScenarioSource,
+  argument: string,
+  { observed, control, xrays }: NamedFiles,
+): ScenarioSource {
+  if (control && !observed)
     throw new InputError('--control needs a recording to go with', 'Add --observed FILE.');
-  const source = load(argument);
   const { links, sun } = source.value;
-  const fromScenario = (path: string): string =>
-    isAbsolute(path) ? path : relative(source.folder, path);
-  if (flags.xrays !== undefined) {
-    sun.xrays.file = fromScenario(flags.xrays);
+  const fromScenario = (paths: readonly string[]): DataFiles =>
+    asDataFiles(paths.map((path) => seenFrom(source.folder, path)));
+  if (xrays) {
+    sun.xrays.file = fromScenario(xrays);
     sun.flares = [];
   }
-  if (flags.observed !== undefined) {
+  if (observed) {
     if (links.length !== 1) {
       throw new InputError(
         `--observed needs a scenario with one link, and this has ${links.length}`,
@@ -60,8 +69,26 @@ export function scenarioSource(argument: string, flags: InputFlags): ScenarioSou
         { file: argument },
       );
     }
-    const control = flags.control === undefined ? undefined : fromScenario(flags.control);
-    links[0].observed = { file: fromScenario(flags.observed), control, clock_offset_s: 0 };
+    links[0].observed = {
+      file: fromScenario(observed),
+      control: control && fromScenario(control),
+      clock_offset_s: 0,
+    };
   }
   return source;
+}
+
+export function scenarioSource(argument: string, flags: InputFlags): ScenarioSource {
+  return amended(load(argument, fileOf(argument)), argument, namedFiles(flags));
+}
+
+/** As `scenarioSource`, but the argument may be a recording, whose scenario is then saved in `out`. */
+export async function scenarioOrRecording(
+  argument: string,
+  flags: InputFlags,
+  out?: string,
+): Promise<ScenarioSource> {
+  const file = fileOf(argument);
+  if (file && !isScenarioFile(file)) return recordingSource(file, namedFiles(flags), out);
+  return amended(load(argument, file), argument, namedFiles(flags));
 }

@@ -1,5 +1,6 @@
 // Compares the transmitter that a file names with the one that is wanted.
 import { InputError, quote, type InputPlace } from '../common/errors.js';
+import { findStation } from '../geophysics/transmitters.js';
 import { nameKey } from './columns.js';
 import type { Channel } from './formats/format.js';
 
@@ -7,20 +8,22 @@ import type { Channel } from './formats/format.js';
 const FREQUENCY_TOLERANCE_KHZ = 0.051;
 
 /** Undefined where either frequency is unknown. */
-function sameFrequency(a: Channel, b: Channel): boolean | undefined {
+export function sameFrequency(a: Channel, b: Channel): boolean | undefined {
   if (a.frequencyKhz === undefined || b.frequencyKhz === undefined) return undefined;
   return Math.abs(a.frequencyKhz - b.frequencyKhz) < FREQUENCY_TOLERANCE_KHZ;
 }
 
-/** Undefined where either call sign is unknown. DHO and DHO38 are one station. */
+/** Undefined where either call sign is unknown. DHO and DHO38 are one station, as are NRK and TFK. */
 function sameStation(a: Channel, b: Channel): boolean | undefined {
   if (a.station === undefined || b.station === undefined) return undefined;
-  const letters = (station: string): string => nameKey(station).replace(/(?<=[a-z]{3})\d\d$/, '');
+  const letters = (station: string): string =>
+    nameKey(findStation(station)?.callSigns[0] ?? station).replace(/(?<=[a-z]{3})\d\d$/, '');
   return letters(a.station) === letters(b.station);
 }
 
+/** Call signs count only where a frequency is unknown. */
 export function contradicts(a: Channel, b: Channel): boolean {
-  return sameFrequency(a, b) === false || sameStation(a, b) === false;
+  return (sameFrequency(a, b) ?? sameStation(a, b)) === false;
 }
 
 /** The channels that fit best. Frequency outranks the call sign, which lists disagree on. */

@@ -1,39 +1,25 @@
-// Reads a VLF recording in any of the known formats.
+// Reads a VLF recording, from one file or several, in any of the known formats.
 import { InputError, quote } from '../common/errors.js';
 import { suggest } from '../common/suggest.js';
+import { pathBetween } from '../geophysics/great-circle.js';
 import { contradicts, describeChannel } from './channels.js';
-import { findHeader, rowsAboveData } from './columns.js';
-import { openDataFile, type DataFile } from './data-file.js';
-import type { Channel, Place, RecordingReader } from './formats/format.js';
-import { hasKey } from './formats/header.js';
-import { kamchatka } from './formats/kamchatka.js';
-import { plainRecording } from './formats/plain-recording.js';
-import { sidMonitor } from './formats/sid-monitor.js';
-import { superSid } from './formats/supersid.js';
-import { ukraa } from './formats/ukraa.js';
-import { ultraMsk } from './formats/ultramsk.js';
-import type { Table } from './table.js';
+import { nameOfAll, openDataFile, type NamedBytes } from './data-file.js';
+import type { Channel, Place, Signal, SignalSample } from './formats/format.js';
+import { faultCounter, joinSamples } from './join.js';
+import {
+  RECORDING_FORMATS,
+  RECORDING_READERS,
+  recordingFormatOf,
+  type RecordingFormat,
+} from './readers.js';
+import { hasValues, withNulls } from './sample-columns.js';
 import { Warnings } from './warnings.js';
 
-export const RECORDING_FORMATS = [
-  'sid-monitor',
-  'supersid',
-  'ukraa',
-  'ultramsk',
-  'kamchatka',
-  'csv',
-] as const;
-export type RecordingFormat = (typeof RECORDING_FORMATS)[number];
+export { RECORDING_FORMATS, type RecordingFormat };
 
-/** In the order in which they are tried: names of columns outrank any comments above them. */
-const READERS: Record<RecordingFormat, RecordingReader> = {
-  csv: plainRecording,
-  'sid-monitor': sidMonitor,
-  supersid: superSid,
-  ultramsk: ultraMsk,
-  kamchatka,
-  ukraa,
-};
+/** The headers of one receiver's files agree within this, whatever its GPS or its owner rounded. */
+const SAME_RECEIVER_KM = 50;
+const NO_SIGNAL = 'every row is a gap';
 
 export interface Recording {
   readonly format: RecordingFormat;
@@ -41,12 +27,14 @@ export interface Recording {
   readonly timesS: number[];
   /** Above an arbitrary reference. Null is a gap. */
   readonly amplitudeDb?: (number | null)[];
-  /** Not unwrapped, but free of UltraMSK's jumps of 90 degrees. Null is a gap. */
+  /** Not unwrapped, but free of an MSK receiver's jumps of 90 degrees. Null is a gap. */
   readonly phaseDeg?: (number | null)[];
   readonly station?: string;
   readonly frequencyKhz?: number;
   /** Of the receiver. */
   readonly place?: Place;
+  /** If the receiver clipped: levels from this one up are only lower bounds. */
+  readonly clipDb?: number;
   readonly warnings: string[];
 }
 
@@ -56,34 +44,92 @@ export interface RecordingOptions extends Channel {
   readonly format?: RecordingFormat;
 }
 
-function unknownFormat(table: Table): InputError {
-  const { file } = table;
-  if (hasKey(table, 'UTC_StartTime', 'StationID', 'MonitorID')) {
-    return new InputError(
-      'the header does not say whether the values are SID monitor volts or SuperSID power',
-      'Give the format, sid-monitor or supersid, or restore the MonitorID or LogType line.',
-      { file },
+interface FileSignal extends Signal {
+  readonly format: RecordingFormat;
+  readonly warnings: Warnings;
+}
+
+function readSignal({ name, bytes }: NamedBytes, options: RecordingOptions): FileSignal {
+  const data = openDataFile(bytes, name);
+  const format = options.format ?? recordingFormatOf(data);
+  if (!RECORDING_FORMATS.includes(format)) {
+    const remedy = suggest(format, RECORDING_FORMATS);
+    throw new InputError(`the format ${quote(format)} is unknown`, remedy, { file: name });
+  }
+  const reader = RECORDING_READERS[format];
+  const warnings = new Warnings(name, reader.unit);
+  const signal = reader.read(data, warnings, options);
+  if (contradicts(signal, options)) {
+    warnings.remark(
+      `this is a recording of ${describeChannel(signal)}, not ${describeChannel(options)}`,
     );
   }
-  const { line, cells } = rowsAboveData(table).at(-1) ?? table.head[0];
-  return new InputError(
-    `${quote(cells.join(table.separator))} does not begin a SID monitor, SuperSID, UKRAA, UltraMSK, Kamchatka or CSV recording`,
-    'Save the data as a table with the header time_utc,amplitude_db,phase_deg.',
-    { file, line },
+  return { ...signal, format, warnings };
+}
+
+/** How one file differs from another in a way that makes their levels incomparable. */
+function mismatch(a: FileSignal, b: FileSignal): [string, string] | undefined {
+  if (a.format !== b.format) return [`in the format ${a.format}`, `in ${b.format}`];
+  if (contradicts(a, b)) return [`of ${describeChannel(a)}`, `of ${describeChannel(b)}`];
+  if (a.instrument && b.instrument && a.instrument !== b.instrument)
+    return [`from ${a.instrument}`, `from ${b.instrument}`];
+  if (!a.place || !b.place || pathBetween(a.place, b.place).lengthKm <= SAME_RECEIVER_KM)
+    return undefined;
+  const from = ({ latDeg, lonDeg }: Place): string => `from ${latDeg}, ${lonDeg}`;
+  return [from(a.place), from(b.place)];
+}
+
+function checkAlike(signal: FileSignal, earlier: readonly FileSignal[]): void {
+  for (const other of earlier) {
+    const difference = mismatch(signal, other);
+    if (!difference) continue;
+    throw new InputError(
+      `this recording is ${difference[0]}, and ${other.warnings.file} is ${difference[1]}`,
+      'Join only the files of one receiver and one transmitter.',
+      { file: signal.warnings.file },
+    );
+  }
+}
+
+/** One series from the files of one receiver and one transmitter, in any order. */
+export function joinRecordings(
+  files: readonly NamedBytes[],
+  options: RecordingOptions = {},
+): Recording {
+  const signals: FileSignal[] = [];
+  for (const file of files) {
+    const signal = readSignal(file, options);
+    checkAlike(signal, signals);
+    signals.push(signal);
+  }
+  const stated = <K extends keyof Signal>(key: K): Signal[K] | undefined =>
+    signals.find((signal) => signal[key] !== undefined)?.[key];
+  const samples = joinSamples<SignalSample>(signals, ['amplitudeDb', 'phaseDeg']);
+  // Outages and phase jumps pay no heed to where a file ends.
+  stated('mend')?.(samples, faultCounter<SignalSample>(signals));
+  const [amplitudeDb, phaseDeg] = [samples.amplitudeDb, samples.phaseDeg].map((column) =>
+    hasValues(column) ? withNulls(column) : undefined,
   );
-}
-
-function recognise(data: DataFile): RecordingFormat {
-  const formats = Object.keys(READERS) as RecordingFormat[];
-  const format = formats.find((name) => READERS[name].recognises(data));
-  if (format) return format;
-  // The plain reader names the column that such a table lacks.
-  if (findHeader(data.table, ['time_utc'])) return 'csv';
-  throw unknownFormat(data.table);
-}
-
-function unlessAllGaps(values: (number | null)[]): (number | null)[] | undefined {
-  return values.some((value) => value !== null) ? values : undefined;
+  if (!amplitudeDb && !phaseDeg) {
+    const remedy = 'Use a file in which the receiver logged a signal.';
+    throw new InputError(NO_SIGNAL, remedy, {
+      file: nameOfAll(files.map(({ name }) => name)),
+    });
+  }
+  const partner = stated('partner');
+  if (partner && !signals.some((signal) => signal.partner !== partner))
+    signals[0].warnings.remark(`${partner}; name both files to have both`);
+  return {
+    format: signals[0].format,
+    timesS: samples.timeS,
+    amplitudeDb,
+    phaseDeg,
+    station: stated('station'),
+    frequencyKhz: stated('frequencyKhz'),
+    place: stated('place'),
+    clipDb: stated('clipDb'),
+    warnings: signals.flatMap(({ warnings }) => warnings.list()),
+  };
 }
 
 export function readRecording(
@@ -91,28 +137,25 @@ export function readRecording(
   file: string,
   options: RecordingOptions = {},
 ): Recording {
-  const data = openDataFile(bytes, file);
-  const format = options.format ?? recognise(data);
-  if (!RECORDING_FORMATS.includes(format)) {
-    const remedy = suggest(format, RECORDING_FORMATS);
-    throw new InputError(`the format ${quote(format)} is unknown`, remedy, { file });
-  }
-  const warnings = new Warnings(file);
-  const { samples, ...source } = READERS[format].read(data, warnings, options);
-  if (contradicts(source, options)) {
-    warnings.remark(
-      `this is a recording of ${describeChannel(source)}, not ${describeChannel(options)}`,
-    );
-  }
-  const amplitudeDb = unlessAllGaps(samples.map((sample) => sample.amplitudeDb));
-  const phaseDeg = unlessAllGaps(samples.map((sample) => sample.phaseDeg ?? null));
-  if (!amplitudeDb && !phaseDeg) {
-    throw new InputError(
-      'every row is a gap',
-      'Use a file in which the receiver logged a signal.',
-      { file },
-    );
-  }
-  const timesS = samples.map((sample) => sample.timeS);
-  return { format, timesS, amplitudeDb, phaseDeg, ...source, warnings: warnings.list() };
+  return joinRecordings([{ name: file, bytes }], options);
+}
+
+/** One recording for each station that the files hold, save those of which they hold only gaps. */
+export function readEveryStation(files: readonly NamedBytes[]): Recording[] {
+  const first = openDataFile(files[0].bytes, files[0].name);
+  const channels = RECORDING_READERS[recordingFormatOf(first)].channels?.(first) ?? [];
+  if (channels.length < 2) return [joinRecordings(files)];
+  const silent: string[] = [];
+  const recordings = channels.flatMap((channel, c) => {
+    try {
+      return [joinRecordings(files, channel)];
+    } catch (error) {
+      const isSilent = error instanceof InputError && error.problem === NO_SIGNAL;
+      if (!isSilent || (silent.length === c && c === channels.length - 1)) throw error;
+      silent.push(`${first.name}: every row of ${describeChannel(channel)} is a gap.`);
+      return [];
+    }
+  });
+  recordings[0].warnings.push(...silent);
+  return recordings;
 }

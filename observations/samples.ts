@@ -1,14 +1,10 @@
 // Turns rows into samples in order of time, and reports what is wrong with the clock.
 import { InputError } from '../common/errors.js';
 import { formatUtc } from '../common/time.js';
-import { filledWidth, noRows, type Row, type Table } from './table.js';
+import { inTimeOrder, type Columns, type Sample } from './sample-columns.js';
+import { filledWidth, type Row, type Table } from './table.js';
 import { dayOf } from './times.js';
 import type { Warnings } from './warnings.js';
-
-export interface Sample {
-  readonly line: number;
-  readonly timeS: number;
-}
 
 /** How many rows the last one is compared with. */
 const NEIGHBOURS = 20;
@@ -55,48 +51,34 @@ function readLast<S>(
   }
 }
 
-/** Sorts by time, and keeps the first of the samples that share one. */
-function inTimeOrder<S extends Sample>(samples: S[], warnings: Warnings): S[] {
-  samples.forEach(({ timeS, line }, i) => {
-    if (i > 0 && timeS < samples[i - 1].timeS) {
-      warnings.count('the time runs backwards; the rows are sorted by time', line);
-    }
-  });
-  samples.sort((a, b) => a.timeS - b.timeS);
-  return samples.filter(({ timeS, line }, i) => {
-    const repeats = i > 0 && timeS === samples[i - 1].timeS;
-    if (repeats) warnings.count('a time repeats; only its first row is kept', line);
-    return !repeats;
-  });
-}
-
 /** One sample for each row, in strictly increasing time. A cut-off last row is dropped. */
 export function readSamples<S extends Sample>(
   table: Table,
   rows: Iterable<Row>,
   warnings: Warnings,
   read: (row: Row) => S,
-): S[] {
-  const samples: S[] = [];
-  const before: Row[] = [];
-  let last: Row | undefined;
-  for (const row of rows) {
-    if (last) {
-      samples.push(read(last));
-      if (before.push(last) > NEIGHBOURS) before.shift();
+): Columns<S> {
+  function* samples(): Generator<S> {
+    const before: Row[] = [];
+    let last: Row | undefined;
+    for (const row of rows) {
+      if (last) {
+        yield read(last);
+        if (before.push(last) > NEIGHBOURS) before.shift();
+      }
+      last = row;
     }
-    last = row;
+    if (!last) return;
+    const sample = readLast(table, last, before, read);
+    if (sample) yield sample;
+    else warnings.count('the last row is cut off and is dropped', last.line);
   }
-  if (!last) throw noRows(table.file);
-  const sample = readLast(table, last, before, read);
-  if (sample) samples.push(sample);
-  else warnings.count('the last row is cut off and is dropped', last.line);
-  return inTimeOrder(samples, warnings);
+  return inTimeOrder(samples(), warnings);
 }
 
 /** Reports samples on none of the dates in the header; joined files have several. */
 export function checkDates(
-  samples: readonly Sample[],
+  { timeS, line }: Columns,
   headerDatesS: readonly number[],
   warnings: Warnings,
 ): void {
@@ -104,5 +86,7 @@ export function checkDates(
   const days = new Set(headerDatesS.map(dayOf));
   const date = formatUtc(headerDatesS[0]).slice(0, 10);
   const fault = `the date disagrees with the header's ${date}; each row keeps its own`;
-  for (const { timeS, line } of samples) if (!days.has(dayOf(timeS))) warnings.count(fault, line);
+  timeS.forEach((each, i) => {
+    if (!days.has(dayOf(each))) warnings.count(fault, line[i]);
+  });
 }

@@ -1,6 +1,6 @@
 // Splits a text file into comments and rows of cells, however it was saved.
 import { InputError } from '../common/errors.js';
-import { decodeText } from '../common/text.js';
+import { noRows } from './sample-columns.js';
 
 export interface Row {
   readonly line: number;
@@ -117,18 +117,12 @@ function commentsOf(text: string): Comment[] {
   return comments;
 }
 
-export function readTable(bytes: Uint8Array, file: string): Table {
-  const text = decodeText(bytes, file);
+export function readTable(text: string, file: string): Table {
   const separator = detectSeparator(text);
   const head: Row[] = [];
   for (const row of rowsOf({ text, separator })) if (head.push(row) === HEAD_ROWS) break;
   if (head.length === 0) throw noRows(file);
   return { file, text, separator, comments: commentsOf(text), head };
-}
-
-export function noRows(file: string): InputError {
-  const remedy = 'Check that it is the right file and that it was copied whole.';
-  return new InputError('the file holds no rows of data', remedy, { file });
 }
 
 /** The number of cells up to the last that is not empty. */

@@ -4,6 +4,8 @@ import { SECONDS_PER_DAY, parseUtc } from '../common/time.js';
 import { parseNumber } from './numbers.js';
 import { cellAt, rowError, rowsOf, type Row, type Table } from './table.js';
 
+export const MJD_OF_1970 = 40_587;
+
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
@@ -101,12 +103,31 @@ function whyUnreadable(cell: string): string {
   return /^\d+:\d/.test(cell) ? 'has no date' : 'is not a date and time';
 }
 
+/** What loggers write: a date, then a time of day to the second or finer, and no zone but Z. */
+const LOGGED = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z?$/;
+
+/** As `parseTime`, but quick where row after row has the same date. */
+function rememberingDate(): (text: string) => number | undefined {
+  let date = '?';
+  let midnightS: number | undefined;
+  return (text) => {
+    if (!LOGGED.test(text)) return parseTime(text);
+    if (!text.startsWith(date)) midnightS = parseUtc((date = text.slice(0, 10)));
+    const twoDigits = (at: number): number => 10 * Number(text[at]) + Number(text[at + 1]);
+    const second = text.length > 20 ? parseFloat(text.slice(17)) : twoDigits(17);
+    return midnightS === undefined
+      ? undefined
+      : midnightS + (3600 * twoDigits(11) + 60 * twoDigits(14) + second);
+  };
+}
+
 /** Reads the times of one column. `headerS` is the date that the file's header states. */
 export function timeReader(table: Table, column: number, headerS?: number): (row: Row) => number {
+  const parse = rememberingDate();
   let order: keyof Readings | undefined;
   return (row) => {
     const cell = cellAt(table, row, column);
-    const timeS = parseTime(cell);
+    const timeS = parse(cell);
     if (timeS !== undefined) return timeS;
     order ??= dateOrderOf(table, column, headerS);
     const inOrderS = order && readingsOf(cell)[order];

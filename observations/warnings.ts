@@ -3,7 +3,11 @@ export class Warnings {
   private readonly remarks: string[] = [];
   private readonly tallies = new Map<string, { count: number; firstLine: number }>();
 
-  constructor(private readonly file: string) {}
+  /** A file that has no lines counts its records instead. */
+  constructor(
+    readonly file: string,
+    private readonly unit: 'line' | 'record' = 'line',
+  ) {}
 
   /** Notes something about the file as a whole. */
   remark(text: string): void {
@@ -12,14 +16,15 @@ export class Warnings {
 
   /** Counts one row that has `fault`. */
   count(fault: string, line: number): void {
-    const { count, firstLine } = this.tallies.get(fault) ?? { count: 0, firstLine: line };
-    this.tallies.set(fault, { count: count + 1, firstLine: Math.min(firstLine, line) });
+    const tally = this.tallies.get(fault) ?? { count: 0, firstLine: line };
+    if (tally.count++ === 0) this.tallies.set(fault, tally);
+    tally.firstLine = Math.min(tally.firstLine, line);
   }
 
   list(): string[] {
     const tallied = [...this.tallies].map(([fault, { count, firstLine }]) => {
       const rows = count === 1 ? '1 row,' : `${count} rows, the first`;
-      return `${this.file}: ${fault} (${rows} at line ${firstLine}).`;
+      return `${this.file}: ${fault} (${rows} at ${this.unit} ${firstLine}).`;
     });
     return this.remarks.concat(tallied);
   }

@@ -1,56 +1,116 @@
-// Reads a series of solar x-ray fluxes in any of the known formats.
+// Reads solar x-ray fluxes or a list of flares, from one file or several, in any of the known formats.
 import { InputError } from '../common/errors.js';
-import { openDataFile } from './data-file.js';
-import type { XrayReader } from './formats/format.js';
-import { plainXrays } from './formats/plain-xrays.js';
-import { swpcText } from './formats/swpc-text.js';
+import { nameOfAll, openDataFile, type NamedBytes } from './data-file.js';
+import type { FlareSample, XrayColumns, XraySample } from './formats/format.js';
+import { joinSamples, type Part } from './join.js';
+import { xrayReaderOf } from './readers.js';
+import { rowsWhere, withNulls } from './sample-columns.js';
 import { Warnings } from './warnings.js';
 
-/** In the order in which they are tried. */
-const READERS: readonly XrayReader[] = [plainXrays, swpcText];
+interface XraySource {
+  /** The names of the files' formats, in words. */
+  readonly formats: string[];
+  readonly warnings: string[];
+}
 
 /** True flux, free of the scaling of the older GOES products. */
-export interface XraySeries {
-  /** The centre of each averaging interval, in seconds since 1970 UTC, strictly increasing. */
+export interface XraySeries extends XraySource {
+  /** In seconds since 1970 UTC, strictly increasing. An average of a minute or more has its centre. */
   readonly timesS: number[];
   /** 0.1 to 0.8 nm, always positive. */
   readonly longWM2: number[];
   /** 0.05 to 0.4 nm; null where it was not measured. */
   readonly shortWM2: (number | null)[];
-  readonly warnings: string[];
 }
 
-function isMeasured(fluxWM2: number | null): fluxWM2 is number {
-  return fluxWM2 !== null && fluxWM2 > 0;
+export interface FlareList extends XraySource {
+  /** In the order of their peaks, with true flux. Each starts before its peak and ends after it. */
+  readonly flares: Omit<FlareSample, 'line'>[];
 }
 
-export function readXrays(bytes: Uint8Array, file: string): XraySeries {
-  const data = openDataFile(bytes, file);
-  const reader = READERS.find((candidate) => candidate.recognises(data));
-  if (!reader) {
-    throw new InputError(
-      'this is neither an SWPC Gp_xr list nor a table of x-ray fluxes with known column names',
-      'Save true fluxes in W/m2 under the header time_utc,long_w_m2,short_w_m2.',
-      { file },
-    );
-  }
-  const warnings = new Warnings(file);
-  const series: Omit<XraySeries, 'warnings'> = { timesS: [], longWM2: [], shortWM2: [] };
-  for (const { line, timeS, longWM2, shortWM2 } of reader.read(data, warnings)) {
-    if (!isMeasured(longWM2)) {
-      warnings.count('the long channel is missing, so the row is dropped', line);
-      continue;
-    }
-    if (isMeasured(shortWM2) && shortWM2 > longWM2) {
-      warnings.count('the short channel exceeds the long one; the columns may be swapped', line);
-    }
-    series.timesS.push(timeS);
-    series.longWM2.push(longWM2);
-    series.shortWM2.push(isMeasured(shortWM2) ? shortWM2 : null);
-  }
-  if (series.timesS.length === 0) {
+/** Below this the short channel is mostly the detector's background, and may exceed the long one. */
+const QUIET_W_M2 = 1e-7;
+
+/** Without the rows that lack the long channel. */
+function measuredRows(samples: XrayColumns, warnings: Warnings): XrayColumns {
+  const { line, longWM2, shortWM2 } = samples;
+  return rowsWhere(samples, (i) => {
+    if (!(shortWM2[i] > 0)) shortWM2[i] = NaN;
+    if (!(longWM2[i] > 0))
+      warnings.count('the long channel is missing, so the row is dropped', line[i]);
+    else if (shortWM2[i] > Math.max(longWM2[i], QUIET_W_M2))
+      warnings.count('the short channel exceeds the long one; the columns may be swapped', line[i]);
+    return longWM2[i] > 0;
+  });
+}
+
+function joinSeries(
+  parts: readonly Part<XraySample>[],
+  file: string,
+): Omit<XraySeries, keyof XraySource> {
+  const measured = parts.filter(({ samples }) => samples.timeS.length > 0);
+  if (measured.length === 0) {
     const remedy = 'Use the file of another satellite, or list the flares in the scenario.';
     throw new InputError('the long channel is missing in every row', remedy, { file });
   }
-  return { ...series, warnings: warnings.list() };
+  const joined = joinSamples(measured, ['longWM2', 'shortWM2']);
+  // A row that only fills a gap in another file's short channel cannot stand alone.
+  const { timeS, longWM2, shortWM2 } = rowsWhere(joined, (i) => joined.longWM2[i] > 0);
+  return { timesS: timeS, longWM2, shortWM2: withNulls(shortWM2) };
+}
+
+interface ListPart {
+  readonly flares: readonly FlareSample[];
+  readonly warnings: Warnings;
+}
+
+/** Lists give whole minutes, so a short flare may seem to rise or fall in no time. */
+const SHORTEST_PHASE_S = 30;
+
+function joinLists(parts: readonly ListPart[]): FlareList['flares'] {
+  const byPeak = new Map<number, FlareList['flares'][number]>();
+  for (const { flares, warnings } of parts) {
+    for (const { line, startS, peakS, endS, peakWM2 } of flares) {
+      if (byPeak.has(peakS)) {
+        warnings.count('a flare with this peak time is listed already, and is kept', line);
+        continue;
+      }
+      byPeak.set(peakS, {
+        startS: startS < peakS ? startS : peakS - SHORTEST_PHASE_S,
+        peakS,
+        endS: endS > peakS ? endS : peakS + SHORTEST_PHASE_S,
+        peakWM2,
+      });
+    }
+  }
+  return [...byPeak.values()].sort((a, b) => a.peakS - b.peakS);
+}
+
+/** Where files overlap, the one named first is kept and the others fill its gaps. */
+export async function readXrays(files: readonly NamedBytes[]): Promise<XraySeries | FlareList> {
+  const series: Part<XraySample>[] = [];
+  const lists: ListPart[] = [];
+  const formats = new Set<string>();
+  for (const { name, bytes } of files) {
+    const data = openDataFile(bytes, name);
+    const reader = xrayReaderOf(data);
+    const warnings = new Warnings(name, reader.unit);
+    formats.add(reader.name);
+    if ('readFlares' in reader) lists.push({ flares: reader.readFlares(data, warnings), warnings });
+    else
+      series.push({ samples: measuredRows(await reader.read(data, warnings), warnings), warnings });
+  }
+  if (lists.length > 0 && series.length > 0) {
+    throw new InputError(
+      `this list of flares cannot be joined to the fluxes of ${series[0].warnings.file}`,
+      'Leave the list out: measured fluxes hold the flares already.',
+      { file: lists[0].warnings.file },
+    );
+  }
+  const content =
+    lists.length > 0
+      ? { flares: joinLists(lists) }
+      : joinSeries(series, nameOfAll(files.map(({ name }) => name)));
+  const warnings = [...series, ...lists].flatMap((part) => part.warnings.list());
+  return { ...content, formats: [...formats], warnings };
 }

@@ -1,7 +1,18 @@
 // What a reader of one file format provides.
+import type { Place } from '../../geophysics/great-circle.js';
 import type { DataFile } from '../data-file.js';
-import type { Sample } from '../samples.js';
+import type { Columns, Sample } from '../sample-columns.js';
 import type { Warnings } from '../warnings.js';
+
+export type { Place };
+
+export interface Reader {
+  /** In words, for people. */
+  readonly name: string;
+  /** Set by a format that is no table of text, and so has no lines to point to. */
+  readonly unit?: 'record';
+  recognises(file: DataFile): boolean;
+}
 
 /** The transmitter that a recording is of, or that is wanted from it. */
 export interface Channel {
@@ -9,34 +20,60 @@ export interface Channel {
   readonly frequencyKhz?: number;
 }
 
-export interface Place {
-  readonly latDeg: number;
-  /** East-positive. */
-  readonly lonDeg: number;
-}
-
 export interface SignalSample extends Sample {
   readonly amplitudeDb: number | null;
-  readonly phaseDeg?: number | null;
+  readonly phaseDeg: number | null;
 }
+
+export type SignalColumns = Columns<SignalSample>;
+
+/** Reports a fault in one quantity of the sample at a time. */
+export type CountFault = (
+  fault: string,
+  timeS: number,
+  quantity: 'amplitudeDb' | 'phaseDeg',
+) => void;
 
 export interface Signal extends Channel {
-  readonly samples: readonly SignalSample[];
+  readonly samples: SignalColumns;
   readonly place?: Place;
+  /** The receiver or antenna, in words. The files of different ones do not join. */
+  readonly instrument?: string;
+  /** Where the receiver clipped, if it did. */
+  readonly clipDb?: number;
+  /** Says which file holds the quantity that this one lacks. */
+  readonly partner?: string;
+  /** Removes this receiver's usual faults in place, once all its files are joined. */
+  readonly mend?: (samples: SignalColumns, count: CountFault) => void;
 }
 
-export interface RecordingReader {
-  recognises(file: DataFile): boolean;
+export interface RecordingReader extends Reader {
+  /** Given by a format that may hold several stations. */
+  channels?(file: DataFile): readonly Channel[];
   read(file: DataFile, warnings: Warnings, wanted: Channel): Signal;
 }
 
-/** True flux at the centre of an averaging interval. Null, zero and below stand for no value. */
+/** True flux. Null, zero and below stand for no value. */
 export interface XraySample extends Sample {
   readonly longWM2: number | null;
   readonly shortWM2: number | null;
 }
 
-export interface XrayReader {
-  recognises(file: DataFile): boolean;
-  read(file: DataFile, warnings: Warnings): XraySample[];
+export type XrayColumns = Columns<XraySample>;
+
+export interface XrayReader extends Reader {
+  read(file: DataFile, warnings: Warnings): XrayColumns | Promise<XrayColumns>;
+}
+
+export interface FlareSample {
+  readonly line: number;
+  readonly startS: number;
+  readonly peakS: number;
+  readonly endS: number;
+  /** True flux at 0.1 to 0.8 nm. */
+  readonly peakWM2: number;
+}
+
+export interface FlareReader extends Reader {
+  readFlares(file: DataFile, warnings: Warnings): FlareSample[];
 }

@@ -4,7 +4,7 @@ import { wrap } from '../../common/series.js';
 import { SECONDS_PER_DAY, formatUtc } from '../../common/time.js';
 import { chooseChannel } from '../channels.js';
 import { numberReader, parseNumber } from '../numbers.js';
-import { withoutOffAir } from '../off-air.js';
+import { dropOutages, outagesOf } from '../off-air.js';
 import { readSamples } from '../samples.js';
 import {
   cellAt,
@@ -17,7 +17,7 @@ import {
 } from '../table.js';
 import { parseTime } from '../times.js';
 import type { Warnings } from '../warnings.js';
-import type { RecordingReader, SignalSample } from './format.js';
+import type { CountFault, RecordingReader, SignalColumns } from './format.js';
 import { levelReader } from './level.js';
 
 /** In the order of the columns. The files name none, and NPM is inferred from its sunrise times. */
@@ -106,23 +106,32 @@ function* rowsAfter(table: Table, header: Row): Generator<Row> {
   }
 }
 
-function checkPhaseSteps(samples: readonly SignalSample[], warnings: Warnings): void {
+function checkPhaseSteps({ timeS, phaseDeg }: SignalColumns, count: CountFault): void {
   const fault = `the phase steps by more than ${MAX_STEP_DEG} degrees, so changes across that row are unreliable`;
   let lastDeg: number | undefined;
-  for (const { line, phaseDeg } of samples) {
-    if (typeof phaseDeg !== 'number') continue;
-    if (Math.abs(wrap(phaseDeg - (lastDeg ?? phaseDeg))) > MAX_STEP_DEG)
-      warnings.count(fault, line);
-    lastDeg = phaseDeg;
-  }
+  phaseDeg.forEach((nextDeg, i) => {
+    if (Number.isNaN(nextDeg)) return;
+    if (Math.abs(wrap(nextDeg - (lastDeg ?? nextDeg))) > MAX_STEP_DEG)
+      count(fault, timeS[i], 'phaseDeg');
+    lastDeg = nextDeg;
+  });
+}
+
+function mend(samples: SignalColumns, count: CountFault): void {
+  dropOutages(samples, outagesOf(samples), count);
+  checkPhaseSteps(samples, count);
 }
 
 export const kamchatka: RecordingReader = {
+  name: 'Kamchatka',
+
   recognises({ table }) {
     const header = headerOf(table);
     const first = header && table.head.find(({ line }) => line > header.line);
     return !!first && filledWidth(first) === WIDTH && parseNumber(first.cells[0]) !== undefined;
   },
+
+  channels: () => CHANNELS,
 
   read({ table }, warnings, wanted) {
     const header = requireStartLine(table);
@@ -146,14 +155,12 @@ export const kamchatka: RecordingReader = {
         phaseDeg: level === 0 || phase === 0 ? null : phase,
       };
     });
-    if (samples.length < ROWS) {
+    if (samples.timeS.length < ROWS) {
       warnings.remark(
-        `there are ${samples.length} of a day's ${ROWS} rows; unless only the end is missing, the times are wrong`,
+        `there are ${samples.timeS.length} of a day's ${ROWS} rows; unless only the end is missing, the times are wrong`,
       );
     }
     if (!hasPhase) warnings.remark(`the phase of ${WITHOUT_PHASE} is noise and is left out`);
-    const onAir = withoutOffAir(samples, warnings);
-    checkPhaseSteps(onAir, warnings);
-    return { samples: onAir, ...CHANNELS[chosen], place: PLACE };
+    return { samples, ...CHANNELS[chosen], place: PLACE, mend };
   },
 };

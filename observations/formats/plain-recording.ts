@@ -15,6 +15,7 @@ import { timeReader } from '../times.js';
 import type { Warnings } from '../warnings.js';
 import type { RecordingReader } from './format.js';
 import { levelReader } from './level.js';
+import { channelOf, placeOf } from './sid-header.js';
 
 const VALUES = ['amplitude_db', 'phase_deg', 'amplitude_db_uv_per_m'];
 const NAMES = ['time_utc', 'amplitude_db', 'phase_deg'];
@@ -54,6 +55,8 @@ function checkOneLink(table: Table, header: Row): void {
 }
 
 export const plainRecording: RecordingReader = {
+  name: 'plain table',
+
   recognises: ({ table }) => findHeader(table, VALUES) !== undefined,
 
   read({ table }, warnings) {
@@ -70,6 +73,6 @@ export const plainRecording: RecordingReader = {
       const phaseDeg = phase === undefined ? null : numberAt(row, phase);
       return { line: row.line, timeS, amplitudeDb, phaseDeg };
     });
-    return { samples };
+    return { samples, ...channelOf(table, warnings), place: placeOf(table, warnings) };
   },
 };

@@ -11,18 +11,29 @@ import {
 import { readSamples } from '../samples.js';
 import { checkWidth } from '../table.js';
 import { timeReader } from '../times.js';
-import { fluxReader } from './flux.js';
+import { OLD_SCALE, TRUE_SCALE, fluxReader } from './flux.js';
 import type { XrayReader } from './format.js';
 
 const NAMES = ['time_utc', 'long_w_m2', 'short_w_m2'];
+/** The long channel of a curve traced from a figure, whose comment may say that it is scaled. */
+const TRACED = 'flux_long_w_m2';
 
 export const plainXrays: XrayReader = {
-  recognises: ({ table }) => findHeader(table, NAMES) !== undefined,
+  name: 'plain table',
+
+  recognises: ({ table }) => findHeader(table, [...NAMES.slice(1), TRACED]) !== undefined,
 
   read({ table }, warnings) {
     const header = requireHeader(table, NAMES);
     const timeOf = timeReader(table, requireColumn(table, header, 'time_utc', NAMES));
-    const long = requireColumn(table, header, 'long_w_m2', NAMES);
+    const traced = findColumn(table, header, TRACED);
+    const long = traced ?? requireColumn(table, header, 'long_w_m2', NAMES);
+    const isScaled =
+      traced !== undefined &&
+      table.comments.some(({ text }) => text.includes('(operational scale)'));
+    if (isScaled)
+      warnings.remark('a comment says "(operational scale)", so that scaling is undone');
+    const scale = isScaled ? OLD_SCALE : TRUE_SCALE;
     const short = findColumn(table, header, 'short_w_m2');
     const near = short === undefined && lookalike(header, 'short_w_m2', NAMES);
     if (near)
@@ -33,8 +44,8 @@ export const plainXrays: XrayReader = {
       return {
         line: row.line,
         timeS: timeOf(row),
-        longWM2: fluxAt(row, long),
-        shortWM2: short === undefined ? null : fluxAt(row, short),
+        longWM2: (fluxAt(row, long) ?? 0) / scale.long,
+        shortWM2: short === undefined ? null : (fluxAt(row, short) ?? 0) / scale.short,
       };
     });
   },

@@ -1,8 +1,7 @@
 // The Stanford analogue SID monitor, which logs -5 to +5 V.
-import { checkDates } from '../samples.js';
 import type { RecordingReader } from './format.js';
 import { entriesOf, hasKey } from './header.js';
-import { channelOf, placeOf, startTimesS } from './sid-header.js';
+import { channelOf, checkStart, monitorOf, placeOf, startTimesS } from './sid-header.js';
 import { readVolts, type VoltScale } from './volts.js';
 
 const SCALE: VoltScale = {
@@ -14,14 +13,17 @@ const SCALE: VoltScale = {
 };
 
 export const sidMonitor: RecordingReader = {
+  name: 'SID monitor',
+
   recognises: ({ table }) =>
     entriesOf(table, 'MonitorID').some(({ text }) => /^S-/i.test(text)) &&
     !hasKey(table, 'LogType', 'Stations'),
 
   read({ table }, warnings) {
     const startsS = startTimesS(table);
-    const samples = readVolts(table, warnings, SCALE, startsS.at(0));
-    checkDates(samples, startsS, warnings);
-    return { samples, ...channelOf(table, warnings), place: placeOf(table, warnings) };
+    const signal = readVolts(table, warnings, SCALE, startsS.at(0));
+    checkStart(signal.samples, startsS, warnings);
+    const place = placeOf(table, warnings);
+    return { ...signal, ...channelOf(table, warnings), place, instrument: monitorOf(table) };
   },
 };

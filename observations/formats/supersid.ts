@@ -3,18 +3,21 @@ import { InputError } from '../../common/errors.js';
 import { chooseChannel } from '../channels.js';
 import { dataRows, rowsAboveData } from '../columns.js';
 import { numberReader, parseNumber } from '../numbers.js';
-import { checkDates, readSamples } from '../samples.js';
+import { dropOutages, outagesOf } from '../off-air.js';
+import { readSamples } from '../samples.js';
 import { cellAt, checkWidth, rowError, type Row, type Table } from '../table.js';
 import { parseTime, timeReader } from '../times.js';
-import type { Warnings } from '../warnings.js';
 import type { Channel, RecordingReader } from './format.js';
-import { entryOf, hasKey, parseFrequencyKhz } from './header.js';
-import { channelOf, placeOf, startTimesS } from './sid-header.js';
+import { entriesOf, entryOf, hasKey, parseFrequencyKhz } from './header.js';
+import { channelOf, checkStart, monitorOf, placeOf, startTimesS } from './sid-header.js';
 
-/** The transmitter of each column of values. */
-function channelsOf(table: Table, warnings: Warnings): Channel[] {
+/** The filter is a running minimum over 12 samples, and then a running mean over this many. */
+const FILTER_SAMPLES = 13;
+
+/** The transmitter of each column of values, in a file that lists several. */
+function listedChannels(table: Table): Channel[] {
   const stations = entryOf(table, 'Stations');
-  if (!stations) return [channelOf(table, warnings)];
+  if (!stations) return [];
   const split = (list: string): string[] => list.split(/[,;|\t]/).map((item) => item.trim());
   const names = split(stations.text);
   const frequencies = entryOf(table, 'Frequencies');
@@ -58,10 +61,15 @@ function hasTimeColumn(table: Table): boolean {
 }
 
 export const superSid: RecordingReader = {
+  name: 'SuperSID',
+
   recognises: ({ table }) => hasKey(table, 'LogType', 'LogInterval', 'Stations'),
 
+  channels: ({ table }) => listedChannels(table),
+
   read({ table }, warnings, wanted) {
-    const channels = channelsOf(table, warnings);
+    const listed = listedChannels(table);
+    const channels = listed.length > 0 ? listed : [channelOf(table, warnings)];
     const chosen = chooseChannel(channels, wanted, {
       file: table.file,
       line: entryOf(table, 'Stations')?.line,
@@ -81,9 +89,23 @@ export const superSid: RecordingReader = {
         throw rowError(table, row, `the power ${power} is negative`, remedy);
       }
       if (power === 0) warnings.count('the power is exactly 0, which marks a gap', row.line);
-      return { line: row.line, timeS, amplitudeDb: power ? 10 * Math.log10(power) : null };
+      return {
+        line: row.line,
+        timeS,
+        amplitudeDb: power ? 10 * Math.log10(power) : null,
+        phaseDeg: null,
+      };
     });
-    checkDates(samples, startsS, warnings);
-    return { samples, ...channels[chosen], place: placeOf(table, warnings) };
+    checkStart(samples, startsS, warnings);
+    const isFiltered = entriesOf(table, 'LogType').some(({ text }) => /^filtered$/i.test(text));
+    return {
+      samples,
+      ...channels[chosen],
+      place: placeOf(table, warnings),
+      instrument: monitorOf(table),
+      mend(joined, count) {
+        dropOutages(joined, outagesOf(joined, isFiltered ? FILTER_SAMPLES + 1 : 0), count);
+      },
+    };
   },
 };

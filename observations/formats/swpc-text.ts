@@ -4,22 +4,14 @@ import { SECONDS_PER_DAY, utcSeconds } from '../../common/time.js';
 import { dataRows, rowsAboveData } from '../columns.js';
 import { checkDates, readSamples } from '../samples.js';
 import { cellAt, checkWidth, filledWidth, rowError, type Row, type Table } from '../table.js';
+import { MJD_OF_1970 } from '../times.js';
 import type { Warnings } from '../warnings.js';
-import { fluxReader } from './flux.js';
+import { OLD_SCALE, fluxReader, operationalScale, unscaled, type Scale } from './flux.js';
 import type { XrayReader } from './format.js';
 
 /** Columns: year, month, day, HHMM, MJD, second of the day, short, long, and at 5 min their ratio. */
 const COLUMN = { mjd: 4, second: 5, short: 6, long: 7, ratio: 8 };
 const ROW_START = /^\d{4} \d\d? \d\d? \d{1,4} \d{5} \d+ /;
-const MJD_OF_1970 = 40_587;
-
-/** NOAA multiplied the operational fluxes of GOES 8 to 15 by these, to match earlier satellites. */
-const OLD_SCALE = { short: 0.85, long: 0.7 };
-const TRUE_SCALE = { short: 1, long: 1 };
-const FIRST_UNSCALED_GOES = 16;
-
-/** The list shows this for any smaller flux in the short channel. */
-const SHORT_FLOOR_W_M2 = 1e-9;
 
 function firstDataRow(table: Table): Row | undefined {
   return table.head.at(rowsAboveData(table).length);
@@ -30,10 +22,10 @@ function headerMatches(table: Table, pattern: RegExp): RegExpExecArray[] {
 }
 
 /** The scale at each line: joined files may come from different satellites. */
-function scaleReader(table: Table, warnings: Warnings): (row: Row) => typeof OLD_SCALE {
+function scaleReader(table: Table, warnings: Warnings): (row: Row) => Scale {
   const sources = table.comments.flatMap(({ line, text }) => {
     const satellite = /^Source\W+GOES\W*(\d+)/i.exec(text)?.[1];
-    return satellite ? [{ line, isScaled: Number(satellite) < FIRST_UNSCALED_GOES }] : [];
+    return satellite ? [{ line, scale: operationalScale(Number(satellite)) }] : [];
   });
   if (sources.length === 0) {
     warnings.remark(
@@ -43,7 +35,7 @@ function scaleReader(table: Table, warnings: Warnings): (row: Row) => typeof OLD
   let current = 0;
   return ({ line }) => {
     while (current + 1 < sources.length && sources[current + 1].line < line) current++;
-    return (sources.at(current)?.isScaled ?? true) ? OLD_SCALE : TRUE_SCALE;
+    return sources.at(current)?.scale ?? OLD_SCALE;
   };
 }
 
@@ -81,6 +73,8 @@ function startOf(table: Table, row: Row, warnings: Warnings): number {
 }
 
 export const swpcText: XrayReader = {
+  name: 'SWPC text',
+
   recognises({ table }) {
     // SWPC's particle and magnetometer lists have the same leading columns.
     const product = headerMatches(table, /^Data_list\W+(\S+)/i).at(0)?.[1] ?? '_xr_';
@@ -94,12 +88,10 @@ export const swpcText: XrayReader = {
     const samples = readSamples(table, dataRows(table), warnings, (row) => {
       checkWidth(table, row, COLUMN.ratio + 1);
       const [short, long] = [fluxAt(row, COLUMN.short), fluxAt(row, COLUMN.long)];
-      const scale = scaleAt(row);
       return {
         line: row.line,
         timeS: startOf(table, row, warnings) + intervalS / 2,
-        longWM2: long === null ? null : long / scale.long,
-        shortWM2: short === null || short <= SHORT_FLOOR_W_M2 ? null : short / scale.short,
+        ...unscaled(long, short, scaleAt(row)),
       };
     });
     checkDates(samples, headerDatesS(table), warnings);

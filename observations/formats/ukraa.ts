@@ -4,6 +4,7 @@ import { filledWidth, type Row } from '../table.js';
 import { looksLikeTime } from '../times.js';
 import type { RecordingReader } from './format.js';
 import { hasKey } from './header.js';
+import { channelOf, placeOf } from './sid-header.js';
 import { readVolts, type VoltScale } from './volts.js';
 
 const SCALE: VoltScale = {
@@ -22,6 +23,8 @@ function namesColumns(row: Row): boolean {
 }
 
 export const ukraa: RecordingReader = {
+  name: 'UKRAA',
+
   recognises({ table }) {
     const above = rowsAboveData(table);
     const first = table.head.at(above.length);
@@ -33,5 +36,9 @@ export const ukraa: RecordingReader = {
     return mayBeVolts && !hasKey(table, 'UTC_StartTime', 'StationID', 'MonitorID');
   },
 
-  read: ({ table }, warnings) => ({ samples: readVolts(table, warnings, SCALE) }),
+  read: ({ table }, warnings) => ({
+    ...readVolts(table, warnings, SCALE),
+    ...channelOf(table, warnings),
+    place: placeOf(table, warnings),
+  }),
 };

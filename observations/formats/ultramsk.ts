@@ -5,14 +5,15 @@ import { intervalOf, mean, wrap } from '../../common/series.js';
 import { SECONDS_PER_DAY } from '../../common/time.js';
 import { dataRows, nameKey } from '../columns.js';
 import { numberReader } from '../numbers.js';
-import { withoutOffAir } from '../off-air.js';
-import { withoutPhaseJumps } from '../phase-jumps.js';
+import { dropOutages, outagesOf } from '../off-air.js';
+import { removePhaseJumps } from '../phase-jumps.js';
 import { readSamples } from '../samples.js';
 import { checkWidth, rowError, type Row, type Table } from '../table.js';
 import { parseTime } from '../times.js';
 import type { RecordingReader, SignalSample } from './format.js';
 import { describedBy, entriesOf, entryOf, parseFrequencyKhz } from './header.js';
 import { levelReader } from './level.js';
+import { placeOf } from './sid-header.js';
 
 const MARK = ':';
 
@@ -82,6 +83,8 @@ function clockReader(table: Table): (row: Row) => number {
 }
 
 export const ultraMsk: RecordingReader = {
+  name: 'UltraMSK',
+
   recognises: ({ table }) =>
     ['UltraMSK', 'Output Format'].some((key) => entriesOf(table, key, MARK).length > 0),
 
@@ -97,9 +100,14 @@ export const ultraMsk: RecordingReader = {
       warnings.count(`the receiver warned ${quote(text.replace(/\d+/g, 'N'))}`, line);
     }
     return {
-      samples: withoutPhaseJumps(withoutOffAir(samples, warnings), warnings),
+      samples,
+      place: placeOf(table, warnings),
       // The header gives the oscillator's frequency to a microhertz.
       frequencyKhz: frequencyKhz && Math.round(frequencyKhz * 1000) / 1000,
+      mend(joined, count) {
+        dropOutages(joined, outagesOf(joined), count);
+        removePhaseJumps(joined, count);
+      },
     };
   },
 };

@@ -1,15 +1,19 @@
 // Reads a link's recording and its control day, and checks that they belong to the link.
-import { LIMITS } from '../../common/limits.js';
 import { SECONDS_PER_DAY, formatUtc } from '../../common/time.js';
 import { pathBetween } from '../../geophysics/great-circle.js';
-import { readRecording, type Recording } from '../../observations/recording.js';
+import { findStation } from '../../geophysics/transmitters.js';
+import { nameOfAll } from '../../observations/data-file.js';
+import { joinRecordings, type Recording } from '../../observations/recording.js';
+import type { DataFiles } from '../schema/data-files.js';
 import type { Workspace } from '../workspace.js';
+import { loadDataFiles } from './data-files.js';
 import type { LinkPlan } from './link.js';
 
 const SAME_PLACE_KM = 100;
 
 /** With their times moved onto the run's clock and day. */
 export interface LinkRecordings {
+  /** The name of the file, or of all of them in short. */
   readonly file: string;
   readonly recording: Recording;
   readonly control?: Recording;
@@ -25,14 +29,14 @@ export async function readRecordings(
   const { observed, transmitter, receiver } = link.settings;
   if (!observed) return undefined;
 
-  const read = async (key: 'file' | 'control', file: string): Promise<Recording> => {
+  const read = async (key: 'file' | 'control', files: DataFiles): Promise<Recording> => {
     const at = ['links', index, 'observed', key];
-    const options = { format: observed.format, frequencyKhz: transmitter.frequency_khz };
-    const recording = readRecording(
-      await workspace.read(file, at, LIMITS.dataBytes),
-      file,
-      options,
-    );
+    const file = nameOfAll(files);
+    const recording = joinRecordings(await loadDataFiles(files, at, workspace), {
+      format: observed.format,
+      frequencyKhz: transmitter.frequency_khz,
+      station: findStation(transmitter.name) && transmitter.name,
+    });
     workspace.warn(...recording.warnings);
     const awayKm = recording.place
       ? pathBetween(recording.place, { latDeg: receiver.lat, lonDeg: receiver.lon }).lengthKm
@@ -57,7 +61,7 @@ export async function readRecordings(
 
   const recording = await read('file', observed.file);
   return {
-    file: observed.file,
+    file: nameOfAll(observed.file),
     recording,
     control: observed.control === undefined ? undefined : await read('control', observed.control),
   };

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { LIMITS } from '../../common/limits.js';
 import { RECORDING_FORMATS } from '../../observations/recording.js';
 import { METHODS } from '../../propagation/accuracy.js';
+import { dataFilesSchema } from './data-files.js';
 import {
   angleSchema,
   antennaHeightSchema,
   checkStartsKm,
   conductivitySchema,
-  fileSchema,
   frequencySchema,
   labelSchema,
   latSchema,
@@ -65,8 +65,8 @@ const ground = z.union([
 ]);
 
 const observed = z.strictObject({
-  file: fileSchema,
-  control: fileSchema.optional().describe('The same receiver on an undisturbed day.'),
+  file: dataFilesSchema.describe('Several files join into one series.'),
+  control: dataFilesSchema.optional().describe('The same receiver on an undisturbed day.'),
   format: z.enum(RECORDING_FORMATS).optional().describe('By default, recognised from the content.'),
   clock_offset_s: z.number().min(-1e6).max(1e6).default(0).describe("Added to the file's times."),
 });

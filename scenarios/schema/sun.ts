@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { quote } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { addFault } from '../../common/schema-errors.js';
-import { checkInOrder, fileSchema, instantOf, utcSchema } from './parts.js';
+import { dataFilesSchema } from './data-files.js';
+import { checkInOrder, instantOf, utcSchema } from './parts.js';
 
 export const FLARE_CLASS = /^([ABCMX])\s*(\d+(?:\.\d+)?)$/i;
 
@@ -55,7 +56,9 @@ export const sunSchema = z.strictObject({
   ),
   xrays: z
     .strictObject({
-      file: fileSchema.optional(),
+      file: dataFilesSchema
+        .optional()
+        .describe('Measured fluxes or a list of flares; several files join.'),
       background_w_m2: z
         .number()
         .positive()

@@ -2,6 +2,7 @@
 import type { Mechanism } from '../../chemistry/mechanism.js';
 import { formatUtc } from '../../common/time.js';
 import { magneticEpochS } from '../../geophysics/magnetic-field.js';
+import { nameOfAll } from '../../observations/data-file.js';
 import { modeShare } from '../../propagation/accuracy.js';
 import type { LinkPlan } from '../plan/link.js';
 import { fileOf } from '../plan/medium.js';
@@ -116,7 +117,7 @@ function sunAssumptions({ scenario, sun: { model } }: Plan): Assumption[] {
   const measured =
     scenario.sun.xrays.file === undefined
       ? listed
-      : `From ${scenario.sun.xrays.file}, as true flux. `;
+      : `From ${nameOfAll(scenario.sun.xrays.file)}, as true flux. ${listed}`;
   const eclipses = {
     ephemeris: 'The real Moon, seen from each height, over a uniformly bright disc.',
     none: 'The Moon is left out.',

@@ -1,5 +1,6 @@
 // Small files for the readers' tests.
 import { InputError } from '../../common/errors.js';
+import { readXrays, type XraySeries } from '../../observations/xrays.js';
 
 export const NOON_S = Date.UTC(2012, 5, 9, 12) / 1000;
 
@@ -25,4 +26,19 @@ export function refusal(read: () => unknown): string {
     throw error;
   }
   throw new Error('the file was accepted');
+}
+
+/** The message of the InputError with which `reading` is rejected. */
+export function rejection(reading: Promise<unknown>): Promise<string> {
+  return reading.then(
+    () => refusal(() => undefined),
+    (error) =>
+      refusal(() => {
+        throw error;
+      }),
+  );
+}
+
+export async function seriesOf(bytes: Uint8Array, name = 'goes'): Promise<XraySeries> {
+  return (await readXrays([{ name, bytes }])) as XraySeries;
 }

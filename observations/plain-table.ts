@@ -1,0 +1,32 @@
+// Writes what a data file holds as the plain table of its kind, which reads back as the same data.
+import { formatUtc } from '../common/time.js';
+import { FLARE_COLUMNS } from './formats/flare-list.js';
+import type { Content } from './inspection.js';
+
+type Column = readonly [name: string, values: readonly (number | null)[] | undefined];
+
+function* rowsOf(timesS: readonly number[], columns: readonly Column[]): Generator<string> {
+  const filled = columns.flatMap(([name, values]) => (values ? [{ name, values }] : []));
+  yield `time_utc,${filled.map(({ name }) => name).join()}\n`;
+  for (const [i, timeS] of timesS.entries())
+    yield `${formatUtc(timeS)},${filled.map(({ values }) => values[i] ?? '').join()}\n`;
+}
+
+/** Line by line. Values keep every digit, and times their milliseconds. */
+export function* plainTable(content: Content): Generator<string> {
+  if ('flares' in content) {
+    yield `${FLARE_COLUMNS.join()}\n`;
+    for (const { startS, peakS, endS, peakWM2 } of content.flares)
+      yield `${[startS, peakS, endS].map(formatUtc).join()},${peakWM2}\n`;
+  } else if ('longWM2' in content) {
+    yield* rowsOf(content.timesS, [
+      ['long_w_m2', content.longWM2],
+      ['short_w_m2', content.shortWM2],
+    ]);
+  } else {
+    yield* rowsOf(content.timesS, [
+      ['amplitude_db', content.amplitudeDb],
+      ['phase_deg', content.phaseDeg],
+    ]);
+  }
+}
