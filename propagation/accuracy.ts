@@ -21,7 +21,7 @@ export const ACCURACY_NAMES = ['coarse', 'normal', 'fine'] as const;
 
 export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   coarse: {
-    fineness: 0.8,
+    fineness: 0.6,
     attenuationDbPerMm: 40,
     modeOrder: 5,
     columnSpacingKm: 250,
@@ -29,7 +29,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
     phaseStepRad: 0.6,
   },
   normal: {
-    fineness: 1,
+    fineness: 0.75,
     attenuationDbPerMm: 60,
     modeOrder: 8,
     columnSpacingKm: 125,
@@ -37,7 +37,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
     phaseStepRad: 0.3,
   },
   fine: {
-    fineness: 2,
+    fineness: 1.5,
     attenuationDbPerMm: 150,
     modeOrder: 12,
     columnSpacingKm: 60,

@@ -1,8 +1,8 @@
 // How the ground, the transmitter and the receiver couple to a wave of one angle.
 import { VACUUM_PERMITTIVITY_F_M } from '../common/constants.js';
 import type { Ground } from '../geophysics/ground.js';
-import { ONE, ZERO, apply2, complex, type Complex, type Vector2 } from '../solvers/complex.js';
-import { throughAir } from './free-space.js';
+import { ONE, ZERO, complex, type Complex, type Vector2 } from '../solvers/complex.js';
+import { raised } from './free-space.js';
 import type { PerPolarisation } from './minors.js';
 import type { Wave } from './wave.js';
 
@@ -32,23 +32,20 @@ export const VERTICAL_ANTENNAS: Omit<Radio, 'wave'> = {
 /** The TM pair (Hy, Ex) and the TE pair (Ey, −Hx) of one solution each. */
 export type Pairs = PerPolarisation<Vector2>;
 
+/** n², relative to the air at the ground. */
+export function groundPermittivity(wave: Wave, ground: Ground): Complex {
+  const loss = ground.conductivitySPerM / (wave.angularFrequency * VACUUM_PERMITTIVITY_F_M);
+  return complex(ground.relativePermittivity, -loss).scale(1 / wave.groundLevelPermittivity);
+}
+
 /** The fields at the surface of a uniform ground: (1, −Γ/n²) and (1, −Γ), with Γ² = n² − S². */
 export function groundPairs(wave: Wave, ground: Ground, S: Complex): Pairs {
-  const loss = ground.conductivitySPerM / (wave.angularFrequency * VACUUM_PERMITTIVITY_F_M);
-  const nSquared = complex(ground.relativePermittivity, -loss).scale(
-    1 / wave.groundLevelPermittivity,
-  );
+  const nSquared = groundPermittivity(wave, ground);
   const minusGamma = nSquared.minus(S.squared()).sqrt().negated();
   return [
     [ONE, minusGamma.over(nSquared)],
     [ONE, minusGamma],
   ];
-}
-
-/** Height gain: the same two solutions, higher up. */
-export function raised(wave: Wave, S: Complex, pairs: Pairs, heightKm: number): Pairs {
-  const [tm, te] = throughAir(wave, S, 0, heightKm);
-  return [apply2(tm, pairs[0]), apply2(te, pairs[1])];
 }
 
 /** The receiver's component of the TM and of the TE solution, with Ez at grazing incidence as +1. */

@@ -1,20 +1,21 @@
 // The ionosphere along a path, known at columns and taken as log-linear between them.
 import { ATOMIC_MASS_KG, RADIANS_PER_DEGREE } from '../common/constants.js';
-import { range, sum } from '../common/series.js';
+import { clamp, range } from '../common/series.js';
 import { ionCollisions, waitElectronCollisions } from '../geophysics/collisions.js';
-import { tabulated } from '../geophysics/profile.js';
+import type { Profile } from '../geophysics/profile.js';
 import {
   electronTable,
   electrons,
   fieldVector,
   waitDensityM3,
+  type ChargedSpecies,
   type MagneticField,
   type Plasma,
 } from './plasma.js';
 import { layersOf, type Layers } from './layers.js';
 import type { Wave } from './wave.js';
 
-/** The heights at which the radio model takes its densities. */
+/** The heights at which the radio model takes its densities, 1 km apart. */
 export const COLUMN_HEIGHTS_KM = range(40, 110, 1);
 /** Ions of either sign conduct as N/m, and are passed as so many of this mass. */
 export const ION_MASS_AMU = 32;
@@ -51,24 +52,34 @@ export function profilesAt(history: ColumnHistory, index: number): ColumnProfile
   };
 }
 
+/** Linear between `COLUMN_HEIGHTS_KM`, and constant beyond them. */
+function between(values: ArrayLike<number>, heightKm: number): number {
+  const last = COLUMN_HEIGHTS_KM.length - 1;
+  const position = clamp(heightKm - COLUMN_HEIGHTS_KM[0], 0, last);
+  const i = Math.min(Math.floor(position), last - 1);
+  return values[i] + (position - i) * (values[i + 1] - values[i]);
+}
+
 export function plasmaOf(profiles: ColumnProfiles): Plasma {
   const { logElectronsM3, logIonsM3, logCollisionRatio, senWyller } = profiles;
-  const linear = (logs: ArrayLike<number>): number[] =>
-    COLUMN_HEIGHTS_KM.map((_, i) => Math.exp(logs[i]));
-  const ratio = tabulated(COLUMN_HEIGHTS_KM, linear(logCollisionRatio));
+  const top = [-2, -1].map((back) => COLUMN_HEIGHTS_KM.length + back);
+  const above = electronTable(
+    top.map((i) => COLUMN_HEIGHTS_KM[i]),
+    top.map((i) => Math.exp(logElectronsM3[i])),
+  );
+  const topKm = COLUMN_HEIGHTS_KM[top[1]];
+  const density: Profile = (z) => (z > topKm ? above(z) : Math.exp(between(logElectronsM3, z)));
+  const collisions: Profile = (z) =>
+    Math.exp(between(logCollisionRatio, z)) * waitElectronCollisions(z);
   // Ions collide thousands of times in one gyration, so the sign of their charge does not matter.
-  const ions = {
+  const ions: ChargedSpecies = {
     charge: 1,
     massKg: ION_MASS_AMU * ATOMIC_MASS_KG,
-    densityM3: tabulated(COLUMN_HEIGHTS_KM, linear(logIonsM3)),
+    densityM3: (z) => Math.exp(between(logIonsM3, z)),
     collisionsPerS: ionCollisions,
   };
-  const density = electronTable(COLUMN_HEIGHTS_KM, linear(logElectronsM3));
   return {
-    species: [
-      { ...electrons(density, (z) => ratio(z) * waitElectronCollisions(z)), senWyller },
-      ions,
-    ],
+    species: [{ ...electrons(density, collisions), senWyller }, ions],
     bottomKm: COLUMN_HEIGHTS_KM[0],
     knotsKm: COLUMN_HEIGHTS_KM,
   };
@@ -130,10 +141,13 @@ const DENSITY_AT_H_PRIME_M3 = COLUMN_HEIGHTS_KM.map((z) => waitDensityM3(z, 0)(z
  * a twentieth of that at h′. Their changes say how finely to cut a path or a run.
  */
 export function markerHeightsKm(logElectronsM3: ArrayLike<number>): [number, number] {
-  const relative = DENSITY_AT_H_PRIME_M3.map((level, i) => Math.exp(logElectronsM3[i]) / level);
-  const below = (level: number): number =>
-    COLUMN_HEIGHTS_KM[0] - 0.5 + sum(relative.map((x) => level / (level + x)));
-  return [below(1), below(0.05)];
+  let upperKm = COLUMN_HEIGHTS_KM[0] - 0.5, lowerKm = upperKm; // prettier-ignore
+  for (let i = 0; i < COLUMN_HEIGHTS_KM.length; i++) {
+    const relative = Math.exp(logElectronsM3[i]) / DENSITY_AT_H_PRIME_M3[i];
+    upperKm += 1 / (1 + relative);
+    lowerKm += 0.05 / (0.05 + relative);
+  }
+  return [upperKm, lowerKm];
 }
 
 export function layersOfColumn(column: Column, wave: Wave, fineness: number): Layers {

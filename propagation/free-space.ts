@@ -1,58 +1,46 @@
 // Waves in the air between the ground and the plasma, where n² = 1 + α z.
-//
-// Ey and Hy/n both obey u″ + k² (n² − S²) u = 0, which is Airy's equation.
 import { airyLogDerivative } from '../solvers/airy.js';
 import {
   ONE,
   complex,
+  complexAt,
+  packComplex,
   polar,
   type Complex,
   type Matrix2,
   type Vector2,
 } from '../solvers/complex.js';
+import { Region, kernel } from './kernel.js';
 import type { PerPolarisation } from './minors.js';
 import type { Wave } from './wave.js';
 
-/** The most radians or nepers in one Taylor step. */
-const STEP_PHASE = 4;
+const field = new Region(8);
 
-/** Advances (u, du/dx) over `span` in x, where u″ = −(q² + slope x) u. */
-function advance([u, du]: Vector2, qSquared: Complex, slope: number, span: number): Vector2 {
-  const reach = Math.sqrt(qSquared.abs() + Math.abs(slope * span)) * Math.abs(span);
-  const steps = Math.ceil(reach / STEP_PHASE + 1e-9);
-  const h = span / steps;
-  const terms = 16 + (5 * reach) / steps;
-  const cubic = slope * h ** 3;
-  const qIm = qSquared.im * h * h;
-  let valueRe = u.re, valueIm = u.im, slopeRe = du.re * h, slopeIm = du.im * h; // prettier-ignore
-  for (let step = 0; step < steps; step++) {
-    const qRe = qSquared.re * h * h + cubic * step;
-    // The last three Taylor terms, oldest first.
-    let aRe = 0, aIm = 0, bRe = valueRe, bIm = valueIm, cRe = slopeRe, cIm = slopeIm; // prettier-ignore
-    valueRe += cRe;
-    valueIm += cIm;
-    for (let n = 2; n < terms; n++) {
-      const factor = -1 / (n * (n - 1));
-      const re = factor * (qRe * bRe - qIm * bIm + cubic * aRe);
-      const im = factor * (qRe * bIm + qIm * bRe + cubic * aIm);
-      valueRe += re;
-      valueIm += im;
-      slopeRe += n * re;
-      slopeIm += n * im;
-      aRe = bRe;
-      aIm = bIm;
-      bRe = cRe;
-      bIm = cIm;
-      cRe = re;
-      cIm = im;
-    }
-  }
-  return [complex(valueRe, valueIm), complex(slopeRe / h, slopeIm / h)];
+/** Carries the TM and TE pairs that are packed in `field` from one height to another. */
+function carry(wave: Wave, S: Complex, fromKm: number, toKm: number): PerPolarisation<Vector2> {
+  kernel.carryThroughAir(field.at, S.re, S.im, wave.verticalKPerKm, wave.alphaPerKm, fromKm, toKm);
+  const { reals } = field;
+  return [
+    [complexAt(reals, 0), complexAt(reals, 1)],
+    [complexAt(reals, 2), complexAt(reals, 3)],
+  ];
 }
 
-const IDENTITY: Matrix2 = [
-  [ONE, complex(0)],
-  [complex(0), ONE],
+/** Height gain: the same TM and TE solutions, so high above the ground. */
+export function raised(
+  wave: Wave,
+  S: Complex,
+  pairs: PerPolarisation<Vector2>,
+  heightKm: number,
+): PerPolarisation<Vector2> {
+  if (heightKm === 0) return pairs;
+  field.reals.set(packComplex([...pairs[0], ...pairs[1]]));
+  return carry(wave, S, 0, heightKm);
+}
+
+const UNIT_FIELDS = [
+  Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0),
+  Float64Array.of(0, 0, 1, 0, 0, 0, 1, 0),
 ];
 
 /** The matrices that carry (Hy, Ex) and (Ey, −Hx) from one height to another. */
@@ -62,31 +50,15 @@ export function throughAir(
   fromKm: number,
   toKm: number,
 ): PerPolarisation<Matrix2> {
-  if (fromKm === toKm) return [IDENTITY, IDENTITY];
-  const { verticalKPerKm: k, alphaPerKm: alpha } = wave;
-  const qSquared = S.squared()
-    .negated()
-    .shift(1 + alpha * fromKm);
-  const [[a, c], [b, d]] = IDENTITY.map((start) =>
-    advance(start, qSquared, alpha / k, k * (toKm - fromKm)),
-  );
-  // With x = k z: −Hx = i du/dx for TE; Hy = n u and Ex = (i/n)(du/dx + tilt u) for TM.
-  const [nFrom, nTo] = [Math.sqrt(1 + alpha * fromKm), Math.sqrt(1 + alpha * toKm)];
-  const [tiltFrom, tiltTo] = [alpha / (2 * k * nFrom ** 2), alpha / (2 * k * nTo ** 2)];
-  const [value, slope] = [a.minus(b.scale(tiltFrom)), c.minus(d.scale(tiltFrom))];
-  return [
-    [
-      [value.scale(nTo / nFrom), b.timesI(-nTo * nFrom)],
-      [
-        slope.plus(value.scale(tiltTo)).timesI(1 / (nTo * nFrom)),
-        d.plus(b.scale(tiltTo)).scale(nFrom / nTo),
-      ],
-    ],
-    [
-      [a, b.timesI(-1)],
-      [c.timesI(), d],
-    ],
+  const [left, right] = UNIT_FIELDS.map((unit) => {
+    field.reals.set(unit);
+    return carry(wave, S, fromKm, toKm);
+  });
+  const matrix = (p: number): Matrix2 => [
+    [left[p][0], right[p][0]],
+    [left[p][1], right[p][1]],
   ];
+  return [matrix(0), matrix(1)];
 }
 
 /**

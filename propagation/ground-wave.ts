@@ -5,12 +5,11 @@ import { contourThrough } from '../solvers/quadrature.js';
 import {
   VERTICAL_ANTENNAS,
   groundPairs,
-  raised,
   receiverCoupling,
   transmitterCoupling,
   type Radio,
 } from './antennas.js';
-import { travellingWaves } from './free-space.js';
+import { travellingWaves, raised } from './free-space.js';
 import { sphericalFocusing } from './wave.js';
 
 /** In σ = k d (S − 1). Its legs run down either side of the poles, far enough for exp(−iσ) to die. */

@@ -28,7 +28,7 @@ import {
 } from './antennas.js';
 import { throughAir, travellingWaves } from './free-space.js';
 import type { Layers } from './layers.js';
-import { carryMinors, reflectionBetween, type PerPolarisation } from './minors.js';
+import { carryMinors, reflectionBetween, unpackMinors, type PerPolarisation } from './minors.js';
 import { reflectorOf, type Reflector } from './reflector.js';
 import { sphericalFocusing, type Wave } from './wave.js';
 
@@ -202,7 +202,7 @@ export function skyWaveOver(
     let [total, firstHop] = [ZERO, ZERO];
     for (const { S, up, down, middle, grounds, weight, descentFrom } of angles) {
       const minors = columns.map((column) =>
-        carryMinors(column.minorsAt(S), descentFrom(column.referenceKm)),
+        carryMinors(unpackMinors(column.minorsAt(S)), descentFrom(column.referenceKm)),
       );
       let field = dot2(
         middle.standing,

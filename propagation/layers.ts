@@ -1,7 +1,6 @@
 // Cuts a plasma into the steps of the full-wave integration. The steps serve every angle.
 import { NumericalError } from '../common/errors.js';
-import { intervalOf } from '../common/series.js';
-import { levelsOf, verticalIndices, type Level } from './magnetoionic.js';
+import { ENTRY, INDICES, LEVEL_SIZE, levelWriter, sizeOf } from './magnetoionic.js';
 import type { MagneticField, Plasma } from './plasma.js';
 import type { Wave } from './wave.js';
 
@@ -9,10 +8,13 @@ export interface Layers {
   readonly wave: Wave;
   /** The edges of the steps, from the bottom up. */
   readonly heightsKm: readonly number[];
-  /** At each edge and in the middle of each step. */
-  readonly levels: readonly Level[];
-  /** Undoes, roughly, the growth of the minors on their way down through each step. */
-  readonly shrinkage: readonly number[];
+  /** Packed, at each edge and in the middle of each step. */
+  readonly levels: Float64Array;
+  /**
+   * Two numbers for each step: k Δz, and a factor that roughly undoes the growth of the minors on
+   * their way down through it.
+   */
+  readonly steps: Float64Array;
   /** About where the waves turn back. */
   readonly reflectionKm: number;
 }
@@ -32,11 +34,29 @@ const HIGHEST_KM = 400;
 const MAX_STEPS = 200_000;
 
 /** A bound on |q| at real angles: the vertical index, and the terms that obliquity adds. */
-function largestIndex(level: Level, indices: readonly number[]): number {
-  const oblique = Math.sqrt(level.xx.abs() * level.inverseZz.abs()) - 1;
-  return (
-    Math.max(1, ...indices) + Math.max(0, oblique) + Math.max(level.xz.abs(), level.zx.abs()) / 2
-  );
+function largestIndex(level: Float64Array): number {
+  const vertical = Math.max(1, sizeOf(level, INDICES[0]), sizeOf(level, INDICES[1]));
+  const oblique = Math.sqrt(sizeOf(level, ENTRY.xx) * sizeOf(level, ENTRY.inverseZz)) - 1;
+  const tilt = Math.max(sizeOf(level, ENTRY.xz), sizeOf(level, ENTRY.zx));
+  return vertical + Math.max(0, oblique) + tilt / 2;
+}
+
+/** |n² − 1| for one of the vertical indices. */
+function departureFromAir(level: Float64Array, at: number): number {
+  return sizeOf(level, at, 1) * sizeOf(level, at, -1);
+}
+
+/** The levels as they are gathered. */
+let gathered = new Float64Array(1 << 14);
+
+function gather(level: Float64Array, index: number): void {
+  const at = index * LEVEL_SIZE;
+  if (at + LEVEL_SIZE > gathered.length) {
+    const known = gathered;
+    gathered = new Float64Array(2 * known.length);
+    gathered.set(known);
+  }
+  for (let i = 0; i < LEVEL_SIZE; i++) gathered[at + i] = level[i];
 }
 
 /** `fineness` divides every step; the error falls as its fourth power. */
@@ -47,7 +67,7 @@ export function layersOf(
   fineness = 1,
   echo = TOP_ECHO / fineness ** 2,
 ): Layers {
-  const levelAt = levelsOf(plasma, field, wave);
+  const levelAt = levelWriter(plasma, field, wave);
   const k = wave.verticalKPerKm;
   const topKm = plasma.topKm ?? HIGHEST_KM;
   const knotsKm = [
@@ -56,20 +76,19 @@ export function layersOf(
     topKm,
   ];
   const heightsKm = [plasma.bottomKm];
-  const levels = [levelAt(plasma.bottomKm)];
-  const shrinkage: number[] = [];
+  const steps: number[] = [];
+  let level = levelAt(plasma.bottomKm);
+  gather(level, 0);
   let reflectionKm: number | undefined;
   let leastAbsorption = 0;
   let lastIndex = 0;
   const topEcho = plasma.topKm === undefined ? echo : STATED_TOP_ECHO;
 
-  for (let z = plasma.bottomKm; z < topKm;) {
-    const level = levels[levels.length - 1];
-    const indices = verticalIndices(level);
-    const sizes = indices.map((n) => n.abs());
-    const decays = indices.map((n) => k * Math.abs(n.im));
-    const index = Math.min(...sizes);
-    if (Math.max(...indices.map((n) => n.squared().shift(-1).abs())) > 0.5) reflectionKm ??= z;
+  for (let z = plasma.bottomKm, knot = 0; z < topKm;) {
+    const decay0 = k * Math.abs(level[INDICES[0] + 1]), decay1 = k * Math.abs(level[INDICES[1] + 1]); // prettier-ignore
+    const index = Math.min(sizeOf(level, INDICES[0]), sizeOf(level, INDICES[1]));
+    if (Math.max(departureFromAir(level, INDICES[0]), departureFromAir(level, INDICES[1])) > 0.5)
+      reflectionKm ??= z;
     if (index > DENSE_INDEX && heightsKm.length > 1) {
       // A uniform top reflects n′/(4 k n²) of a wave that would have gone on; take n′/n as 0.2/km at least.
       const slope = Math.max(
@@ -81,22 +100,23 @@ export function layersOf(
     lastIndex = index;
 
     const phaseStep = index > DENSE_INDEX ? PHASE_STEP.deep : PHASE_STEP.reflecting;
-    const wantedKm =
-      Math.min(LONGEST_STEP_KM, phaseStep / (k * largestIndex(level, sizes))) / fineness;
-    const knotKm = knotsKm[intervalOf(knotsKm, z) + 1];
+    const wantedKm = Math.min(LONGEST_STEP_KM, phaseStep / (k * largestIndex(level))) / fineness;
+    while (knotsKm[knot] <= z) knot++;
+    const knotKm = knotsKm[knot];
     const stepsToKnot = Math.ceil((knotKm - z) / wantedKm - 1e-9);
     let nextKm = stepsToKnot <= 1 ? knotKm : z + (knotKm - z) / stepsToKnot;
-    let next = levelAt(nextKm);
-    while (
-      next.inverseZz.over(level.inverseZz).shift(-1).abs() > RESONANCE_STEP / fineness &&
-      nextKm - z > 1e-5
-    ) {
-      nextKm = (z + nextKm) / 2;
-      next = levelAt(nextKm);
+    const zzRe = level[ENTRY.inverseZz], zzIm = level[ENTRY.inverseZz + 1]; // prettier-ignore
+    const allowed = (RESONANCE_STEP / fineness) ** 2 * (zzRe ** 2 + zzIm ** 2);
+    for (; ; nextKm = (z + nextKm) / 2) {
+      gather(levelAt((z + nextKm) / 2), 2 * heightsKm.length - 1);
+      level = levelAt(nextKm);
+      const change =
+        (level[ENTRY.inverseZz] - zzRe) ** 2 + (level[ENTRY.inverseZz + 1] - zzIm) ** 2;
+      if (!(change > allowed && nextKm - z > 1e-5)) break;
     }
-    levels.push(levelAt((z + nextKm) / 2), next);
-    shrinkage.push(Math.exp((decays[0] + decays[1]) * (z - nextKm)));
-    leastAbsorption += Math.min(...decays) * (nextKm - z);
+    gather(level, 2 * heightsKm.length);
+    steps.push(k * (nextKm - z), Math.exp((decay0 + decay1) * (z - nextKm)));
+    leastAbsorption += Math.min(decay0, decay1) * (nextKm - z);
     heightsKm.push(nextKm);
     z = nextKm;
     if (heightsKm.length > MAX_STEPS) {
@@ -108,8 +128,8 @@ export function layersOf(
   return {
     wave,
     heightsKm,
-    levels,
-    shrinkage,
+    levels: gathered.slice(0, (2 * heightsKm.length - 1) * LEVEL_SIZE),
+    steps: new Float64Array(steps),
     reflectionKm: reflectionKm ?? heightsKm[heightsKm.length - 1],
   };
 }

@@ -5,25 +5,34 @@ import {
   ELEMENTARY_CHARGE_C,
   VACUUM_PERMITTIVITY_F_M,
 } from '../common/constants.js';
-import { ONE, complex, type Complex } from '../solvers/complex.js';
+import { complexAt, type Complex } from '../solvers/complex.js';
+import { REAL_BYTES, Region, kernel } from './kernel.js';
 import { fieldVector, type MagneticField, type Plasma } from './plasma.js';
 import { energyGroupsOf } from './sen-wyller.js';
 import type { Wave } from './wave.js';
 
-/** The permittivity tensor with Ez eliminated: what Maxwell's equations need at one height. */
-export interface Level {
-  /** εxz/εzz, εyz/εzz, εzx/εzz, εzy/εzz and 1/εzz. */
-  readonly xz: Complex;
-  readonly yz: Complex;
-  readonly zx: Complex;
-  readonly zy: Complex;
-  readonly inverseZz: Complex;
-  /** εij − εiz εzj / εzz. */
-  readonly xx: Complex;
-  readonly xy: Complex;
-  readonly yx: Complex;
-  readonly yy: Complex;
+/**
+ * The permittivity tensor with Ez eliminated, which is what Maxwell's equations need at one height,
+ * and where each entry stands among the reals of a packed level. First come εxz/εzz, εyz/εzz,
+ * εzx/εzz, εzy/εzz and 1/εzz; the rest are εij − εiz εzj / εzz.
+ */
+// prettier-ignore
+export const ENTRY = { xz: 0, yz: 2, zx: 4, zy: 6, inverseZz: 8, xx: 10, xy: 12, yx: 14, yy: 16 } as const;
+export const LEVEL_SIZE = 18;
+/** Where the two vertical indices follow a level, as `levelWriter` gives it. */
+export const INDICES = [18, 20] as const;
+
+export type Level = Readonly<Record<keyof typeof ENTRY, Complex>> & {
+  /** The refractive indices of the two waves that travel straight up. */
+  readonly indices: readonly [Complex, Complex];
+};
+
+/** |z − x| for the packed complex number z. */
+export function sizeOf(packed: Float64Array, at: number, x = 0): number {
+  return Math.sqrt((packed[at] - x) ** 2 + packed[at + 1] ** 2);
 }
+
+const [terms, level] = [new Region(6), new Region(LEVEL_SIZE + 4)];
 
 /**
  * Electron density at which the extraordinary wave reflects, X = 1 + Y:
@@ -41,12 +50,13 @@ export function reflectionDensityCm3(frequencyHz: number, fieldTesla: number): n
 /**
  * ε = I − Σ X (U I + i [Y]×)⁻¹ = (1 − P) I + i G [b]× + L b bᵀ, summed over species, with
  * X = N q²/(ε0 m ω²), U = 1 − iν/ω, Y = −q B/(m ω) and b the unit vector along B.
+ * Gives the packed level and its indices at a height; the next call overwrites them.
  */
-export function levelsOf(
+export function levelWriter(
   plasma: Plasma,
   field: MagneticField,
   wave: Wave,
-): (heightKm: number) => Level {
+): (heightKm: number) => Float64Array {
   const omega = wave.angularFrequency;
   const [bx, by, bz] = fieldVector({ ...field, tesla: 1 });
   const species = plasma.species.map((each) => {
@@ -70,7 +80,9 @@ export function levelsOf(
       for (const { share, collisionFactor } of groups) {
         const X = share * wholeX, Z = collisionFactor * wholeZ; // prettier-ignore
         // With s = X / (U² − Y²): P = s U, G = s Y and L = s Y² / U.
-        const { re, im } = complex(X).over(complex(1 - Z * Z - y * y, -2 * Z));
+        const gap = 1 - Z * Z - y * y;
+        const perNorm = X / (gap * gap + 4 * Z * Z);
+        const re = perNorm * gap, im = perNorm * 2 * Z; // prettier-ignore
         const weight = (y * y) / (1 + Z * Z);
         pRe += re + im * Z;
         pIm += im - re * Z;
@@ -80,45 +92,30 @@ export function levelsOf(
         lIm += weight * (im + re * Z);
       }
     }
-    const air = 1 + wave.alphaPerKm * heightKm;
-    const along = (b: number): Complex => complex(air - pRe + lRe * b * b, lIm * b * b - pIm);
-    const across = (symmetric: number, skew: number): Complex =>
-      complex(lRe * symmetric - gIm * skew, lIm * symmetric + gRe * skew);
-    const inverseZz = ONE.over(along(bz));
-    const [xz, yz] = [across(bx * bz, by).times(inverseZz), across(by * bz, -bx).times(inverseZz)];
-    const [zx, zy] = [across(bx * bz, -by), across(by * bz, bx)];
-    return {
-      xz,
-      yz,
-      zx: zx.times(inverseZz),
-      zy: zy.times(inverseZz),
-      inverseZz,
-      xx: along(bx).minus(xz.times(zx)),
-      xy: across(bx * by, -bz).minus(xz.times(zy)),
-      yx: across(bx * by, bz).minus(yz.times(zx)),
-      yy: along(by).minus(yz.times(zy)),
-    };
+    const { reals } = terms;
+    reals[0] = 1 + wave.alphaPerKm * heightKm - pRe;
+    reals[1] = -pIm;
+    reals[2] = -gIm;
+    reals[3] = gRe;
+    reals[4] = lRe;
+    reals[5] = lIm;
+    kernel.writeLevel(level.at, terms.at, bx, by, bz);
+    kernel.writeVerticalIndices(level.at, level.at + LEVEL_SIZE * REAL_BYTES);
+    return level.reals;
   };
 }
 
-/** The refractive indices of the two waves that travel straight up. */
-export function verticalIndices({ xx, xy, yx, yy }: Level): [Complex, Complex] {
-  const middle = xx.plus(yy).scale(0.5);
-  const split = xx.minus(middle).squared().plus(xy.times(yx)).sqrt();
-  return [middle.plus(split).sqrt(), middle.minus(split).sqrt()];
-}
-
-/** The same plasma with the magnetic field's component along the path reversed. */
-export function adjointLevel({ xz, yz, zx, zy, inverseZz, xx, xy, yx, yy }: Level): Level {
-  return {
-    xz: zx.negated(),
-    yz: zy,
-    zx: xz.negated(),
-    zy: yz,
-    inverseZz,
-    xx,
-    xy: yx.negated(),
-    yx: xy.negated(),
-    yy,
+export function levelsOf(
+  plasma: Plasma,
+  field: MagneticField,
+  wave: Wave,
+): (heightKm: number) => Level {
+  const write = levelWriter(plasma, field, wave);
+  return (heightKm) => {
+    const packed = write(heightKm);
+    const at = (place: number): Complex => complexAt(packed, place / 2);
+    const entries = Object.entries(ENTRY).map(([name, place]) => [name, at(place)]);
+    const tensor = Object.fromEntries(entries) as Record<keyof typeof ENTRY, Complex>;
+    return { ...tensor, indices: [at(INDICES[0]), at(INDICES[1])] };
   };
 }

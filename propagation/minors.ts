@@ -62,7 +62,7 @@ export function adjointMinors({ m01, mixed, m23 }: Minors): Minors {
 }
 
 /** The determinant of the two allowed solutions, a pure TM field and a pure TE field. */
-export function determinantWith({ mixed }: Minors, tm: Vector2, te: Vector2): Complex {
+function determinantWith({ mixed }: Minors, tm: Vector2, te: Vector2): Complex {
   return cross2(tm, [cross2(mixed[0], te), cross2(mixed[1], te)]);
 }
 

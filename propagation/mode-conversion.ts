@@ -1,24 +1,26 @@
 // Full-wave mode conversion where two uniform stretches meet (Pappert and Smith 1972). Waves
 // reflected back towards the transmitter are left out.
-import { ZERO, complex, type Complex } from '../solvers/complex.js';
+import { ZERO, complexAt, type Complex } from '../solvers/complex.js';
 import { solveComplex } from '../solvers/lu.js';
-import type { HeightProfile, ModeFields } from './mode-fields.js';
+import { REAL_BYTES, Region, kernel } from './kernel.js';
+import { PROFILE_SIZE, type ModeFields } from './mode-fields.js';
 
-/** ∫ (Ey Hz† + Ey† Hz − Ez Hy† − Ez† Hy) dz by the trapezoid rule, in units of the height step. */
-function overlap(mode: HeightProfile, adjoint: HeightProfile): Complex {
-  const [f, g] = [mode.fields, adjoint.fields];
-  let tmRe = 0, tmIm = 0, teRe = 0, teIm = 0; // prettier-ignore
-  for (let i = Math.min(f.length, g.length) - 6; i >= 0; i -= 6) {
-    const weight = i === 0 ? 0.5 : 1;
-    tmRe +=
-      weight * (f[i] * g[i + 2] - f[i + 1] * g[i + 3] + f[i + 2] * g[i] - f[i + 3] * g[i + 1]);
-    tmIm +=
-      weight * (f[i] * g[i + 3] + f[i + 1] * g[i + 2] + f[i + 2] * g[i + 1] + f[i + 3] * g[i]);
-    teRe += weight * (f[i + 4] * g[i + 4] - f[i + 5] * g[i + 5]);
-    teIm += weight * (f[i + 4] * g[i + 5] + f[i + 5] * g[i + 4]);
-  }
-  // Hz = S Ey.
-  return complex(teRe, teIm).times(mode.S.plus(adjoint.S)).minus(complex(tmRe, tmIm));
+const [forward, adjoint, integral] = [new Region(), new Region(), new Region(2)];
+
+/** The overlap of each adjoint mode of `rows` with each mode of `columns`. */
+function overlaps(rows: ModeFields, columns: ModeFields): Complex[][] {
+  const [rowsAt, columnsAt] = [adjoint.hold(rows.profiles), forward.hold(columns.profiles)];
+  const count = Math.min(rows.heights, columns.heights);
+  const offset = ({ heights }: ModeFields, profile: number): number =>
+    profile * heights * PROFILE_SIZE * REAL_BYTES;
+  return rows.sines.map((adjointS, n) =>
+    columns.sines.map((S, m) => {
+      const mode = columnsAt + offset(columns, 2 * m);
+      const partner = rowsAt + offset(rows, 2 * n + 1);
+      kernel.overlap(mode, partner, count, S.re + adjointS.re, S.im + adjointS.im, integral.at);
+      return complexAt(integral.reals, 0);
+    }),
+  );
 }
 
 /**
@@ -27,16 +29,12 @@ function overlap(mode: HeightProfile, adjoint: HeightProfile): Complex {
  * junction between equal stretches changes nothing, and the error shrinks with the step.
  */
 export function convertModes(
-  before: readonly ModeFields[],
+  before: ModeFields,
   amplitudes: readonly Complex[],
-  after: readonly ModeFields[],
+  after: ModeFields,
 ): Complex[] {
-  const arriving = after.map(({ adjoint }) =>
-    before.reduce(
-      (total, { forward }, m) => total.plus(overlap(forward, adjoint).times(amplitudes[m])),
-      ZERO,
-    ),
+  const arriving = overlaps(after, before).map((row) =>
+    row.reduce((total, overlap, m) => total.plusProduct(overlap, amplitudes[m]), ZERO),
   );
-  const gram = after.map(({ adjoint }) => after.map(({ forward }) => overlap(forward, adjoint)));
-  return solveComplex(gram, arriving);
+  return solveComplex(overlaps(after, after), arriving);
 }

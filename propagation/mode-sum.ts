@@ -7,7 +7,7 @@ import { receiverCoupling, transmitterCoupling, type Radio } from './antennas.js
 import type { Layers } from './layers.js';
 import { convertModes } from './mode-conversion.js';
 import { modeFields, type ModeFields } from './mode-fields.js';
-import { modeFinder, type Mode, type ModeSearch } from './modes.js';
+import { modeFinder, type Mode, type ModeFinder, type ModeSearch } from './modes.js';
 import { sphericalFocusing, type Wave } from './wave.js';
 
 /** Uniform from `startKm` to the start of the next. Neighbours may share their layers. */
@@ -41,10 +41,10 @@ export function exciteModes(
   const excited: ExcitedSegment[] = [];
   let last:
     | (Segment & {
-        find: ReturnType<typeof modeFinder>;
+        find: ModeFinder;
         modes: Mode[];
         amplitudes: Complex[];
-        fields?: ModeFields[];
+        fields?: ModeFields;
       })
     | undefined;
 
@@ -53,10 +53,10 @@ export function exciteModes(
     const find = layers === last?.layers ? last.find : modeFinder(layers, search);
     const modes = withContext(
       () => `${startKm.toFixed(0)} km along the path`,
-      () => find(ground),
+      () => find(ground, last?.modes),
     );
     let amplitudes: Complex[];
-    let fields: ModeFields[] | undefined;
+    let fields: ModeFields | undefined;
     if (last) {
       const before = last;
       const arriving = before.amplitudes.map((a, m) =>

@@ -6,11 +6,19 @@
 import { NumericalError } from '../common/errors.js';
 import { remembering } from '../common/remembering.js';
 import type { Ground } from '../geophysics/ground.js';
-import { complex, type Complex, type Matrix2, type Vector2 } from '../solvers/complex.js';
+import {
+  complex,
+  complexAt,
+  type Complex,
+  type Matrix2,
+  type Vector2,
+} from '../solvers/complex.js';
 import { findZeros, type AnalyticFunction, type Rectangle } from '../solvers/zeros.js';
-import { groundPairs, raised, type Pairs } from './antennas.js';
+import { groundPairs, groundPermittivity, type Pairs } from './antennas.js';
+import { raised } from './free-space.js';
+import { Region, kernel } from './kernel.js';
 import type { Layers } from './layers.js';
-import { adjointMinors, determinantWith, reflectionNumerator } from './minors.js';
+import { MINORS_SIZE, adjointMinors, reflectionNumerator, unpackMinors } from './minors.js';
 import { reflectorOf, type Reflector } from './reflector.js';
 import type { Wave } from './wave.js';
 
@@ -58,17 +66,22 @@ export function searchRectangle({ wave, reflectionKm }: Layers, search: ModeSear
   };
 }
 
+const scratch = new Region(MINORS_SIZE);
+
 export function modeFunction(wave: Wave, reflector: Reflector, ground: Ground): AnalyticFunction {
-  const heightKm = reflector.referenceKm;
+  const { verticalKPerKm: k, alphaPerKm: alpha } = wave;
+  const n2 = groundPermittivity(wave, ground);
   return {
-    at: (S) =>
-      determinantWith(
-        reflector.minorsAt(S),
-        ...raised(wave, S, groundPairs(wave, ground, S), heightKm),
-      ),
+    at(S) {
+      const minors = reflector.minorsAt(S);
+      const { reals } = scratch;
+      for (let i = 0; i < MINORS_SIZE; i++) reals[i] = minors[i];
+      kernel.modeDeterminant(scratch.at, S.re, S.im, n2.re, n2.im, k, alpha, reflector.referenceKm);
+      return complexAt(reals, 0);
+    },
     // The phase is about 2 k h C, and C moves as S/C.
-    spacingAt: (S) =>
-      Math.sqrt(S.squared().shift(-1).abs() + wave.alphaPerKm * 40) /
+    spacingAt: ({ re, im }) =>
+      Math.sqrt(Math.abs(re * re - im * im - 1) + Math.abs(2 * re * im) + alpha * 40) /
       (2 * wave.kPerKm * GUIDE_HEIGHT_KM),
   };
 }
@@ -102,7 +115,7 @@ function modeAt(wave: Wave, reflector: Reflector, ground: Ground, S: Complex): M
   const standing = raised(wave, S, pairs, reflector.referenceKm);
   const partners: Pairs = [partnerOf(standing[0]), partnerOf(standing[1])];
   const weights = [sizeOf(standing[0]), sizeOf(standing[1])] as const;
-  const minors = reflector.minorsAt(S);
+  const minors = unpackMinors(reflector.minorsAt(S));
   const { column, row } = factorRankOne(reflectionNumerator(minors, partners, standing), weights);
   const adjoint = factorRankOne(
     reflectionNumerator(adjointMinors(minors), partners, standing),
@@ -125,19 +138,31 @@ function modeAt(wave: Wave, reflector: Reflector, ground: Ground, S: Complex): M
   };
 }
 
+/** The modes of a neighbouring stretch, if given, speed the search. */
+export type ModeFinder = (ground: Ground, near?: readonly Mode[]) => Mode[];
+
 /** The modes in one rectangle, least attenuated first, over any ground. */
-function finderIn(layers: Layers, rectangle: Rectangle): (ground: Ground) => Mode[] {
+function finderIn(layers: Layers, rectangle: Rectangle): ModeFinder {
   const { wave } = layers;
   const series = reflectorOf(layers, rectangle, seriesTolerance(wave));
-  const find = (reflector: Reflector, ground: Ground, spacing: number): Mode[] => {
+  const find = (
+    reflector: Reflector,
+    ground: Ground,
+    spacing: number,
+    near: readonly Mode[] = [],
+  ): Mode[] => {
     const f = modeFunction(wave, reflector, ground);
-    return findZeros({ ...f, spacingAt: (S) => spacing * f.spacingAt(S) }, rectangle)
+    return findZeros(
+      { ...f, spacingAt: (S) => spacing * f.spacingAt(S) },
+      rectangle,
+      near.map(({ S }) => S),
+    )
       .sort((a, b) => b.im - a.im)
       .map((S) => modeAt(wave, reflector, ground, S));
   };
-  return (ground) => {
+  return (ground, near) => {
     try {
-      return find(series, ground, 1);
+      return find(series, ground, 1, near);
     } catch (error) {
       if (!(error instanceof NumericalError)) throw error;
       // The count did not add up, as when a mode sits on a seam of the series: do without it.
@@ -150,14 +175,14 @@ function finderIn(layers: Layers, rectangle: Rectangle): (ground: Ground) => Mod
  * Returns a search for the modes under one ionosphere, over any ground, least attenuated first.
  * Where even the best mode is lossy, as over ice, the search goes deeper than asked.
  */
-export function modeFinder(layers: Layers, search: ModeSearch): (ground: Ground) => Mode[] {
+export function modeFinder(layers: Layers, search: ModeSearch): ModeFinder {
   const finderTo = remembering((attenuationDbPerMm: number) =>
     finderIn(layers, searchRectangle(layers, { ...search, attenuationDbPerMm })),
   );
-  return (ground) => {
+  return (ground, near) => {
     for (let widening = 0; widening <= MAX_WIDENINGS; widening++) {
       const limit = search.attenuationDbPerMm * 2 ** widening;
-      const modes = finderTo(limit)(ground);
+      const modes = finderTo(limit)(ground, near);
       if (modes.length > 0 && attenuationDbPerMm(layers.wave, modes[0].S) < limit / 2) return modes;
     }
     throw new NumericalError(

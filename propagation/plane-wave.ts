@@ -3,7 +3,7 @@ import { RADIANS_PER_DEGREE } from '../common/constants.js';
 import { clamp } from '../common/series.js';
 import { complex, type Complex, type Matrix2 } from '../solvers/complex.js';
 import { layersOf, type Layers } from './layers.js';
-import { levelsOf, verticalIndices } from './magnetoionic.js';
+import { levelsOf } from './magnetoionic.js';
 import type { MagneticField, Plasma } from './plasma.js';
 import { planeWaveReflection } from './reflection.js';
 import { FLAT_EARTH, waveOf } from './wave.js';
@@ -40,7 +40,7 @@ export function levelledOff(medium: Medium, hz: number, keptKm = 0): Medium {
   if (plasma.topKm !== undefined) return medium;
   const { heightsKm, wave } = flatLayers(medium, hz, 1);
   const fromKm = Math.max(keptKm, heightsKm[heightsKm.length - 1]);
-  const indices = verticalIndices(levelsOf(plasma, field, wave)(fromKm));
+  const { indices } = levelsOf(plasma, field, wave)(fromKm);
   const radiansPerKm = wave.kPerKm * Math.min(...indices.map((n) => n.abs()));
   const spanKm = clamp(LEVELLING.radians / radiansPerKm, LEVELLING.leastKm, LEVELLING.mostKm);
   // The slope of this falls as cos² from 1 to 0.

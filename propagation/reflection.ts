@@ -2,7 +2,7 @@
 import { ONE, type Complex, type Matrix2, type Vector2 } from '../solvers/complex.js';
 import { integrateDown } from './full-wave.js';
 import type { Layers } from './layers.js';
-import { reflectionBetween } from './minors.js';
+import { reflectionBetween, unpackMinors } from './minors.js';
 
 /**
  * (Hy, Ey) coming down = R (Hy, Ey) going up, both taken at `referenceKm`, for an angle of
@@ -16,7 +16,11 @@ export function planeWaveReflection(
 ): Matrix2 {
   const up: Vector2 = [ONE, C];
   const down: Vector2 = [ONE, C.negated()];
-  const [[a, b], [c, d]] = reflectionBetween(integrateDown(layers, S), [up, up], [down, down]);
+  const [[a, b], [c, d]] = reflectionBetween(
+    unpackMinors(integrateDown(layers, S)),
+    [up, up],
+    [down, down],
+  );
   const shift = C.timesI(
     2 * layers.wave.verticalKPerKm * (referenceKm - layers.heightsKm[0]),
   ).exp();

@@ -1,16 +1,20 @@
 // One column's reflection at all angles, from a few full-wave integrations.
-import { piecewiseSeries } from '../solvers/chebyshev.js';
+import { piecewiseSeries, type PackedFunction } from '../solvers/chebyshev.js';
 import { complex, type Complex } from '../solvers/complex.js';
 import type { Rectangle } from '../solvers/zeros.js';
 import { throughAir } from './free-space.js';
 import { integrateDown } from './full-wave.js';
 import type { Layers } from './layers.js';
-import { carryMinors, packMinors, unpackMinors, type Minors } from './minors.js';
+import { ENTRY, LEVEL_SIZE, sizeOf } from './magnetoionic.js';
+import { carryMinors, packMinors, unpackMinors } from './minors.js';
 
 export interface Reflector {
   readonly referenceKm: number;
-  /** The allowed fields, continued to `referenceKm` as if there were only air above the ground. */
-  minorsAt(S: Complex): Minors;
+  /**
+   * The allowed fields as packed minors, continued to `referenceKm` as if there were only air above
+   * the ground. The next call may overwrite them.
+   */
+  readonly minorsAt: PackedFunction;
 }
 
 /** Reference heights are multiples of this, so that columns and times can share work done for one. */
@@ -21,11 +25,12 @@ const MAX_MAGNIFICATION = 0.3;
 
 /** As near the height of reflection as the most evanescent angle, `S`, allows. */
 function referenceHeightKm({ wave, heightsKm, levels, reflectionKm }: Layers, S: Complex): number {
+  const S2 = S.squared();
   let highestKm = reflectionKm;
   for (let edge = 0; heightsKm[edge] < highestKm; edge++) {
     const air = 1 + wave.alphaPerKm * heightsKm[edge];
-    const scattering = levels[2 * edge].yy.shift(-air).abs();
-    const growthPerKm = 4 * wave.kPerKm * S.squared().shift(-air).sqrt().re;
+    const scattering = sizeOf(levels, 2 * edge * LEVEL_SIZE + ENTRY.yy, air);
+    const growthPerKm = 4 * wave.kPerKm * S2.shift(-air).sqrt().re;
     highestKm = Math.min(
       highestKm,
       heightsKm[edge] + Math.log(MAX_MAGNIFICATION / scattering) / growthPerKm,
@@ -40,10 +45,14 @@ function referenceHeightKm({ wave, heightsKm, levels, reflectionKm }: Layers, S:
  */
 export function reflectorOf(layers: Layers, sines: Rectangle, tolerance: number): Reflector {
   const referenceKm = referenceHeightKm(layers, complex(sines.high.re, sines.low.im));
-  const exact = (S: Complex): number[] => {
+  const exact: PackedFunction = (S) => {
     const upward = throughAir(layers.wave, S, layers.heightsKm[0], referenceKm);
-    return packMinors(carryMinors(integrateDown(layers, S), upward));
+    return new Float64Array(
+      packMinors(carryMinors(unpackMinors(integrateDown(layers, S)), upward)),
+    );
   };
-  const series = tolerance > 0 ? piecewiseSeries(exact, sines, tolerance) : exact;
-  return { referenceKm, minorsAt: (S) => unpackMinors(series(S)) };
+  return {
+    referenceKm,
+    minorsAt: tolerance > 0 ? piecewiseSeries(exact, sines, tolerance) : exact,
+  };
 }

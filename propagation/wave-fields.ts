@@ -2,10 +2,8 @@
 // 1967). The incident wave has unit amplitude, and zero phase at the ground.
 import { intervalOf } from '../common/series.js';
 import { apply2, complexAt, packComplex, type Complex, type Vector2 } from '../solvers/complex.js';
-import { FIELD_SIZE, walkUp } from './field-walk.js';
-import { integrateDown } from './full-wave.js';
+import { WALKED_SIZE, walkUp } from './full-wave.js';
 import type { Layers } from './layers.js';
-import { MINORS_SIZE } from './minors.js';
 import { reflectionAt, sineAndCosine } from './plane-wave.js';
 
 export const COMPONENTS = ['ex', 'ey', 'ez', 'hx', 'hy', 'hz'] as const;
@@ -29,8 +27,6 @@ export function planeWaves(layers: Layers, incidenceDeg: number): (incident: Vec
   const { heightsKm, wave } = layers;
   const [S, C] = sineAndCosine(incidenceDeg);
   const R = reflectionAt(layers, incidenceDeg);
-  const history = new Float64Array(MINORS_SIZE * heightsKm.length);
-  integrateDown(layers, S, history);
 
   return (incident) => {
     const reflected = apply2(R, incident);
@@ -42,18 +38,15 @@ export function planeWaves(layers: Layers, incidenceDeg: number): (incident: Vec
         return [up.plus(down), up.minus(down).times(C)];
       });
     };
-    const tangential = new Float64Array(FIELD_SIZE * heightsKm.length);
-    const start = Float64Array.from(packComplex(inAir(heightsKm[0])));
-    const walked = walkUp(layers, S, history, start, tangential);
+    const walked = walkUp(layers, S, packComplex(inAir(heightsKm[0])));
 
     const fieldAt = (heightKm: number): WaveField => {
       const below = intervalOf(heightsKm, heightKm);
       const edge = 2 * heightKm > heightsKm[below] + heightsKm[below + 1] ? below + 1 : below;
       const isInAir = heightKm < heightsKm[0];
-      const [hy, ex, ey, minusHx] = isInAir
-        ? inAir(heightKm)
-        : [0, 1, 2, 3].map((i) => complexAt(tangential, 4 * edge + i));
-      const ez = isInAir ? S.times(hy).negated() : complexAt(walked, 3 * edge + 1);
+      const atEdge = (i: number): Complex => complexAt(walked, (WALKED_SIZE / 2) * edge + i);
+      const [hy, ex, ey, minusHx] = isInAir ? inAir(heightKm) : [0, 1, 2, 3].map(atEdge);
+      const ez = isInAir ? S.times(hy).negated() : atEdge(4);
       return { ex, ey, ez, hx: minusHx.negated(), hy, hz: S.times(ey) };
     };
     return { reflected, fieldAt };

@@ -12,60 +12,72 @@ const MAX_GROWTH = 1e3;
 const CORNER_SLACK = 20;
 const NARROWEST_PIECE = 0.01;
 
-/** The coefficients of the polynomial through samples at x_j = cos(π j / n). */
-function coefficientsOf(samples: readonly (readonly number[])[]): number[][] {
-  const n = samples.length - 1;
+/** The coefficients of the polynomial through samples at x_j = cos(π j / n), one term after another. */
+function coefficientsOf(samples: readonly Float64Array[]): Float64Array {
+  const [n, size] = [samples.length - 1, samples[0].length];
   const cosines = Array.from({ length: 2 * n }, (_, j) => Math.cos((Math.PI * j) / n));
   const halvedAtEnds = (j: number): number => (j === 0 || j === n ? 0.5 : 1);
-  return samples.map((_, k) => {
-    const coefficient = samples[0].map(() => 0);
-    for (let j = 0; j <= n; j++) {
+  const coefficients = new Float64Array((n + 1) * size);
+  for (let j = 0; j <= n; j++) {
+    const sample = samples[j];
+    for (let k = 0; k <= n; k++) {
       const weight = (2 / n) * halvedAtEnds(j) * halvedAtEnds(k) * cosines[(j * k) % (2 * n)];
-      for (let i = 0; i < coefficient.length; i++) coefficient[i] += weight * samples[j][i];
+      for (let i = 0; i < size; i++) coefficients[k * size + i] += weight * sample[i];
     }
-    return coefficient;
-  });
+  }
+  return coefficients;
 }
 
-function largest(values: number[]): number {
+function largest(values: Float64Array): number {
   let most = 0;
-  for (const value of values) most = Math.max(most, Math.abs(value));
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
   return most;
 }
 
-/** A function with several complex components, packed as real and imaginary parts in turn. */
-export type PackedFunction = (z: Complex) => number[];
+/**
+ * A function with several complex components, packed as real and imaginary parts in turn. A series
+ * overwrites its result at the next call.
+ */
+export type PackedFunction = (z: Complex) => Float64Array;
+
+/** The Chebyshev polynomials at one point, packed. */
+const polynomials = new Float64Array(2 * (MAX_DEGREE + 2));
 
 function sumSeries(
-  coefficients: readonly (readonly number[])[],
+  coefficients: Float64Array,
   xRe: number,
   xIm: number,
-): number[] {
-  const total = coefficients[0].slice();
-  let re = xRe, im = xIm, belowRe = 1, belowIm = 0; // prettier-ignore
-  for (let k = 1; k < coefficients.length; k++) {
-    const c = coefficients[k];
-    for (let i = 0; i < c.length; i += 2) {
-      total[i] += re * c[i] - im * c[i + 1];
-      total[i + 1] += re * c[i + 1] + im * c[i];
+  total: Float64Array,
+): Float64Array {
+  const size = total.length;
+  const t = polynomials;
+  const end = (2 * coefficients.length) / size;
+  t[0] = 1;
+  t[2] = xRe;
+  t[3] = xIm;
+  for (let k = 4; k < end; k += 2) {
+    t[k] = 2 * (xRe * t[k - 2] - xIm * t[k - 1]) - t[k - 4];
+    t[k + 1] = 2 * (xRe * t[k - 1] + xIm * t[k - 2]) - t[k - 3];
+  }
+  for (let i = 0; i < size; i += 2) {
+    let re = 0, im = 0; // prettier-ignore
+    for (let k = 0, at = i; at < coefficients.length; k += 2, at += size) {
+      re += t[k] * coefficients[at] - t[k + 1] * coefficients[at + 1];
+      im += t[k] * coefficients[at + 1] + t[k + 1] * coefficients[at];
     }
-    const nextRe = 2 * (xRe * re - xIm * im) - belowRe;
-    const nextIm = 2 * (xRe * im + xIm * re) - belowIm;
-    belowRe = re;
-    belowIm = im;
-    re = nextRe;
-    im = nextIm;
+    total[i] = re;
+    total[i + 1] = im;
   }
   return total;
 }
 
 /** Doubles the degree until the last terms, grown as they are off the axis, no longer matter. */
 function fitOnUnitInterval(
-  f: (x: number) => number[],
+  f: (x: number) => Float64Array,
   growthPerTerm: number,
   tolerance: number,
-): number[][] | undefined {
-  let samples: number[][] = [];
+): { coefficients: Float64Array; size: number } | undefined {
+  let samples: Float64Array[] = [];
   for (let n = FIRST_DEGREE; n <= MAX_DEGREE; n *= 2) {
     const known = samples;
     samples = Array.from(
@@ -76,10 +88,14 @@ function fitOnUnitInterval(
     const [noise, allowed] = [NOISE * Math.max(...sizes), tolerance * Math.min(...sizes)];
     if (!(noise < allowed)) return undefined;
     const coefficients = coefficientsOf(samples);
-    const degree = coefficients.findLastIndex(
-      (c, k) => largest(c) > Math.max(noise, allowed / Math.min(growthPerTerm ** k, MAX_GROWTH)),
-    );
-    if (degree < n - 1) return coefficients.slice(0, degree + 3);
+    const size = samples[0].length;
+    const matters = (k: number): boolean =>
+      largest(coefficients.subarray(k * size, (k + 1) * size)) >
+      Math.max(noise, allowed / Math.min(growthPerTerm ** k, MAX_GROWTH));
+    let degree = n;
+    while (degree > 0 && !matters(degree)) degree--;
+    if (degree < n - 1)
+      return { coefficients: coefficients.subarray(0, (degree + 3) * size), size };
   }
   return undefined;
 }
@@ -98,14 +114,16 @@ function chebyshevSeries(
   const halfWidth = corner.re + corner.im;
   const x = corner.scale(1 / halfWidth);
   const growthPerTerm = x.plus(x.squared().shift(-1).sqrt()).abs();
-  const coefficients = fitOnUnitInterval(
-    (at) => f(centre.shift(halfWidth * at)),
-    growthPerTerm,
-    tolerance,
-  );
-  if (!coefficients) return undefined;
+  const fit = fitOnUnitInterval((at) => f(centre.shift(halfWidth * at)), growthPerTerm, tolerance);
+  if (!fit) return undefined;
+  const total = new Float64Array(fit.size);
   const series: PackedFunction = (z) =>
-    sumSeries(coefficients, (z.re - centre.re) / halfWidth, (z.im - centre.im) / halfWidth);
+    sumSeries(
+      fit.coefficients,
+      (z.re - centre.re) / halfWidth,
+      (z.im - centre.im) / halfWidth,
+      total,
+    );
   const holdsAt = (z: Complex): boolean => {
     const exact = f(z);
     return (

@@ -1,7 +1,8 @@
 // Every zero of an analytic function in a rectangle. The function's winding number round the
 // border counts them; the rectangle is halved until each part holds one, which is then refined.
 import { NumericalError } from '../common/errors.js';
-import { ZERO, complex, type Complex } from './complex.js';
+import { wrap } from '../common/series.js';
+import { complex, type Complex } from './complex.js';
 
 /** By its lower left and upper right corners. */
 export interface Rectangle {
@@ -17,7 +18,8 @@ export interface AnalyticFunction {
 
 interface Sample {
   readonly z: Complex;
-  readonly value: Complex;
+  /** Of f there. */
+  readonly log: Complex;
 }
 
 /** Samples from left to right, or from bottom to top. */
@@ -33,15 +35,19 @@ interface Cell {
 /** The largest change of log f between neighbouring samples. */
 const LOG_STEP = 1.1;
 const SMALLEST_GAP = 1e-13;
+/** Zeros closer than this might be one, seen from either side of a seam in the function. */
+const DISTINCT = 1e-6;
 const MAX_DEPTH = 80;
 const MAX_SAMPLES = 20_000;
 
-const logStep = (a: Sample, b: Sample): Complex => b.value.over(a.value).log();
+const turn = (a: Sample, b: Sample): number => wrap(b.log.im - a.log.im, 2 * Math.PI);
+const isLargeStep = (a: Sample, b: Sample): boolean =>
+  (b.log.re - a.log.re) ** 2 + turn(a, b) ** 2 > LOG_STEP ** 2;
 const gap = (a: Sample, b: Sample): number => b.z.re - a.z.re + (b.z.im - a.z.im);
 const last = (edge: Edge): Sample => edge[edge.length - 1];
 
 function sampleAt(f: AnalyticFunction, z: Complex): Sample {
-  return { z, value: f.at(z) };
+  return { z, log: f.at(z).log() };
 }
 
 /**
@@ -52,12 +58,10 @@ function edgeBetween(f: AnalyticFunction, a: Sample, b: Sample): Edge {
   const edge = [a];
   const extendTo = (to: Sample): void => {
     const from = last(edge);
-    const middle = sampleAt(f, from.z.plus(to.z).scale(0.5));
+    const middle = sampleAt(f, complex((from.z.re + to.z.re) / 2, (from.z.im + to.z.im) / 2));
     const step = gap(from, middle);
     const coarse =
-      step > f.spacingAt(middle.z) ||
-      logStep(from, middle).abs() > LOG_STEP ||
-      logStep(middle, to).abs() > LOG_STEP;
+      step > f.spacingAt(middle.z) || isLargeStep(from, middle) || isLargeStep(middle, to);
     if (edge.length > MAX_SAMPLES)
       throw new NumericalError(
         `the function is too rough near ${middle.z.re.toFixed(5)} to count its zeros`,
@@ -75,28 +79,28 @@ function edgeBetween(f: AnalyticFunction, a: Sample, b: Sample): Edge {
 
 /** The number of zeros and their sum: (1/2πi) ∮ d log f and (1/2πi) ∮ z d log f. */
 function moments({ bottom, right, top, left }: Cell): { count: number; sum: Complex } {
-  let [turns, sum] = [0, ZERO];
-  [bottom, right, top, left].forEach((edge, side) => {
+  let turns = 0, re = 0, im = 0; // prettier-ignore
+  const edges = [bottom, right, top, left];
+  for (let side = 0; side < edges.length; side++) {
     const sense = (side < 2 ? 1 : -1) / (2 * Math.PI);
-    for (let i = 1; i < edge.length; i++) {
-      const step = logStep(edge[i - 1], edge[i]);
-      turns += sense * step.im;
-      sum = sum.plus(
-        edge[i - 1].z
-          .plus(edge[i].z)
-          .times(step)
-          .timesI(-sense / 2),
-      );
+    for (let i = 1; i < edges[side].length; i++) {
+      const a = edges[side][i - 1], b = edges[side][i]; // prettier-ignore
+      const growth = sense * (b.log.re - a.log.re), phase = sense * turn(a, b); // prettier-ignore
+      const x = (a.z.re + b.z.re) / 2, y = (a.z.im + b.z.im) / 2; // prettier-ignore
+      turns += phase;
+      re += x * phase + y * growth;
+      im += y * phase - x * growth;
     }
-  });
-  return { count: Math.round(turns), sum };
+  }
+  return { count: Math.round(turns), sum: complex(re, im) };
 }
 
 /** The secant method; undefined if it ends outside the cell or does not settle. */
 function zeroIn(f: AnalyticFunction, cell: Cell, guess: Complex): Complex | undefined {
   const [low, high] = [cell.bottom[0].z, last(cell.top).z];
   const size = high.minus(low).abs();
-  let [a, b] = [sampleAt(f, guess.shift(1e-4 * size)), sampleAt(f, guess)];
+  const valued = (z: Complex): { z: Complex; value: Complex } => ({ z, value: f.at(z) });
+  let [a, b] = [valued(guess.shift(1e-4 * size)), valued(guess)];
   for (let iteration = 0; iteration < 25; iteration++) {
     const step = b.z.minus(a.z).times(b.value.over(b.value.minus(a.value)));
     const z = b.z.minus(step);
@@ -104,7 +108,7 @@ function zeroIn(f: AnalyticFunction, cell: Cell, guess: Complex): Complex | unde
     if (step.abs() < 1e-11) {
       return z.re >= low.re && z.re <= high.re && z.im >= low.im && z.im <= high.im ? z : undefined;
     }
-    [a, b] = [b, sampleAt(f, z)];
+    [a, b] = [b, valued(z)];
   }
   return undefined;
 }
@@ -170,11 +174,47 @@ export function countZeros(f: AnalyticFunction, rectangle: Rectangle): number {
   return moments(cellAround(f, rectangle)).count;
 }
 
-/** All zeros in the rectangle, or a NumericalError if they do not add up to the winding count. */
-export function findZeros(f: AnalyticFunction, rectangle: Rectangle): Complex[] {
+/**
+ * The zeros that the guesses lead to. Each is divided out once found, so none is found twice; one
+ * that is still missing then lies where the sum of all says.
+ */
+function zerosNear(f: AnalyticFunction, cell: Cell, guesses: readonly Complex[]): Complex[] {
+  const { count, sum } = moments(cell);
+  const zeros: Complex[] = [];
+  const rest: AnalyticFunction = {
+    ...f,
+    at(z) {
+      let re = 1, im = 0; // prettier-ignore
+      for (const zero of zeros) {
+        const x = z.re - zero.re, y = z.im - zero.im, before = re; // prettier-ignore
+        re = before * x - im * y;
+        im = before * y + im * x;
+      }
+      return f.at(z).over(complex(re, im));
+    },
+  };
+  const follow = (guess: Complex): void => {
+    const zero = zeroIn(rest, cell, guess);
+    if (zero && zeros.every((known) => known.minus(zero).abs() > DISTINCT)) zeros.push(zero);
+  };
+  for (const guess of guesses) if (zeros.length < count) follow(guess);
+  if (zeros.length === count - 1) follow(zeros.reduce((left, zero) => left.minus(zero), sum));
+  return zeros;
+}
+
+/**
+ * All zeros in the rectangle, or a NumericalError if they do not add up to the winding count.
+ * Guesses save the halving if they lead to that many.
+ */
+export function findZeros(
+  f: AnalyticFunction,
+  rectangle: Rectangle,
+  guesses: readonly Complex[] = [],
+): Complex[] {
   const cell = cellAround(f, rectangle);
-  const zeros = search(f, cell, 0);
   const { count } = moments(cell);
+  const followed = guesses.length > 0 ? zerosNear(f, cell, guesses) : [];
+  const zeros = followed.length === count ? followed : search(f, cell, 0);
   if (zeros.length !== count)
     throw new NumericalError(`found ${zeros.length} zeros where the winding count is ${count}`);
   return zeros;

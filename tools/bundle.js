@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { build } from 'esbuild';
+import { compileKernel } from './compile-kernel.js';
 
 /** `import text from './file?raw'` gives a file's text, as it does under Vitest. */
 const rawText = {
@@ -16,6 +17,21 @@ const rawText = {
     bundler.onLoad({ filter: /./, namespace: 'raw' }, async ({ path }) => ({
       contents: await readFile(path, 'utf8'),
       loader: 'text',
+    }));
+  },
+};
+
+/** `import binary from './file.js?wasm'` gives file.ts as WebAssembly, in base 64. */
+const wasmText = {
+  name: 'wasm-text',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.js\?wasm$/ }, ({ path, resolveDir }) => ({
+      path: relative('.', join(resolveDir, path.replace(/\.js\?wasm$/, '.ts'))),
+      namespace: 'wasm',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'wasm' }, async ({ path }) => ({
+      contents: await compileKernel(path),
+      loader: 'base64',
     }));
   },
 };
@@ -55,7 +71,7 @@ export function bundle(options) {
     platform: 'node',
     target: 'node20',
     packages: 'external',
-    plugins: [rawText, scriptText],
+    plugins: [rawText, scriptText, wasmText],
     logLevel: 'warning',
     ...options,
   });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { range } from '../../common/series.js';
 import { hfEchoes } from '../../propagation/hf-echo.js';
 import { verticalIndex } from '../../propagation/hf-index.js';
-import { levelsOf, verticalIndices } from '../../propagation/magnetoionic.js';
+import { levelsOf } from '../../propagation/magnetoionic.js';
 import { flatLayers, reflectionAt } from '../../propagation/plane-wave.js';
 import { NO_FIELD, electrons } from '../../propagation/plasma.js';
 import { FLAT_EARTH, waveOf } from '../../propagation/wave.js';
@@ -58,7 +58,7 @@ describe.each([false, true])('with Sen-Wyller collisions %s', (senWyller) => {
   test("the indices are those of the kernel's permittivity", () => {
     const omega = 2 * Math.PI * 2e6;
     for (const km of [70, 85, 92]) {
-      const both = verticalIndices(levelsOf(plasma, MIDDLE_LATITUDE, waveOf(2e6, FLAT_EARTH))(km));
+      const both = levelsOf(plasma, MIDDLE_LATITUDE, waveOf(2e6, FLAT_EARTH))(km).indices;
       const [X, Z] = [
         complex(species.densityM3(km) / critical(2e6)),
         species.collisionsPerS(km) / omega,

@@ -35,7 +35,7 @@ test.each([
 test('a series keeps its relative accuracy where the function spans 17 decades', () => {
   const f = (z) => z.times(complex(40, 25)).exp();
   const series = piecewiseSeries(
-    (z) => packComplex([f(z)]),
+    (z) => Float64Array.from(packComplex([f(z)])),
     { low: complex(0, -0.02), high: complex(1, 0.01) },
     1e-6,
   );
