@@ -10,6 +10,7 @@ import { examplesCommand, fieldCommand, reflectCommand } from './commands.js';
 import { moreFiles, takingMoreFiles } from './data-files.js';
 import { inspectCommand } from './inspect.js';
 import { runCommand } from './run.js';
+import { sweepCommand } from './sweep/command.js';
 
 const EXIT = { numericalFailure: 1, badInput: 2 };
 const MOST_WORKERS = 256;
@@ -78,6 +79,7 @@ const parser = yargs(words)
         }),
     (args) => runCommand({ ...args, files: moreFiles(args) }),
   )
+  .command(sweepCommand)
   .command(
     'examples [name]',
     'List the shipped scenarios, or print one to start from',

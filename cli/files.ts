@@ -55,6 +55,11 @@ export function readBytes(path: string, limitBytes: number): Uint8Array {
   }
 }
 
+/** Reads the files that a scenario in `folder` names. */
+export function readerIn(folder: string): (file: string, limitBytes: number) => Uint8Array {
+  return (file, limitBytes) => readBytes(resolve(folder, file), limitBytes);
+}
+
 /** The bytes of a file that was named on the command line. */
 export function readNamed(path: string, remedy = 'Check the path.'): Uint8Array {
   try {
@@ -92,15 +97,34 @@ export function checkOutputs(paths: readonly string[]): void {
   }
 }
 
-async function writeDraft(path: string, parts: Iterable<string>): Promise<void> {
+type Parts = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.${randomUUID()}`);
+
+/** Whether a name is that of a file on its way into place. */
+export function isDraft(name: string): boolean {
+  return /^\..+\.[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(name);
+}
+
+/** Opens a file with no name, which goes when it is closed or its process dies. */
+export function openScratch(folder: string): number {
+  const path = draftOf(join(folder, 'scratch'));
+  const handle = openSync(path, 'wx+');
+  rmSync(path);
+  return handle;
+}
+
+async function writeDraft(path: string, parts: Parts): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const file = await open(path, 'wx');
   try {
     let pending = '';
-    for (const part of parts) {
-      pending += part;
-      if (pending.length < CHUNK_BYTES) continue;
+    for await (const part of parts) {
+      const isText = typeof part === 'string';
+      if (isText) pending += part;
+      if (isText && pending.length < CHUNK_BYTES) continue;
       await file.writeFile(pending);
+      if (!isText) await file.writeFile(part);
       pending = '';
     }
     await file.writeFile(pending);
@@ -111,11 +135,11 @@ async function writeDraft(path: string, parts: Iterable<string>): Promise<void> 
 }
 
 /** Writes every file beside its place first, and only then moves them all in. */
-export async function replaceFiles(contents: ReadonlyMap<string, Iterable<string>>): Promise<void> {
+export async function replaceFiles(contents: ReadonlyMap<string, Parts>): Promise<void> {
   const drafts = [...contents].map(([path, parts]) => ({
     path,
     parts,
-    draft: join(dirname(path), `.${basename(path)}.${randomUUID()}`),
+    draft: draftOf(path),
   }));
   const removeDrafts = (): void => {
     for (const { draft } of drafts) rmSync(draft, { force: true });
@@ -131,7 +155,7 @@ export async function replaceFiles(contents: ReadonlyMap<string, Iterable<string
     for (const { draft, path } of drafts) renameSync(draft, path);
   } catch (error) {
     removeDrafts();
-    throw cannotWrite(dirname(drafts[0].path), error);
+    throw error instanceof InputError ? error : cannotWrite(dirname(drafts[0].path), error);
   } finally {
     process.off('SIGINT', onSignal).off('SIGTERM', onSignal);
   }

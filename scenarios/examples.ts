@@ -4,6 +4,8 @@ import { suggest } from '../common/suggest.js';
 import eclipse2017 from './shipped/eclipse-2017.yaml?raw';
 import eclipse2024 from './shipped/eclipse-2024.yaml?raw';
 import eclipse2027 from './shipped/eclipse-2027.yaml?raw';
+import eclipseSweep from './shipped/eclipse-sweep.yaml?raw';
+import flareSweep from './shipped/flare-sweep.yaml?raw';
 import hayes1962 from './shipped/hayes-1962.yaml?raw';
 import london2026 from './shipped/london-2026.yaml?raw';
 import may1948 from './shipped/may-1948.yaml?raw';
@@ -25,6 +27,8 @@ const EXAMPLES = new Map([
   ['hayes-1962', hayes1962],
   ['may-1948', may1948],
   ['moler-sunrise', molerSunrise],
+  ['flare-sweep', flareSweep],
+  ['eclipse-sweep', eclipseSweep],
 ]);
 
 /** The names of the shipped scenarios. */

@@ -28,7 +28,12 @@ rmSync('dist', { recursive: true, force: true });
 // Packages are bundled, since loading their hundreds of files would take longer than a short run.
 // Those left out look for files of their own at run time, or are large and seldom loaded.
 const { metafile } = await bundle({
-  entryPoints: { dregion: 'cli/dregion.ts', worker: 'cli/worker.ts', index: 'index.ts' },
+  entryPoints: {
+    dregion: 'cli/dregion.ts',
+    worker: 'cli/worker.ts',
+    'sweep-worker': 'cli/sweep/worker.ts',
+    index: 'index.ts',
+  },
   outdir: 'dist',
   packages: 'bundle',
   external: ['h5wasm', 'tinypool', 'yargs'],

@@ -10,7 +10,7 @@ import { kilometres } from '../wording.js';
 import { earthLayer, graticuleStepDeg } from './earth.js';
 import { markLayer, routeLayer, scaleLayer, type Mark } from './marks.js';
 import { SHADOW_HEIGHT_KM, moonLayer, nightLayer } from './shadows.js';
-import { MAP_PX, viewAbout, type View } from './view.js';
+import { MAP_PX, lonLat, viewAbout, type View } from './view.js';
 
 /** Enough to show a coast around a short path, and the shape of the Moon's shadow. */
 const LEAST_HEIGHT_KM = { usual: 700, eclipse: 1600 };
@@ -29,7 +29,7 @@ export interface DrawnMap {
   readonly key: string;
 }
 
-const placeOf = ({ lat, lon }: { lat: number; lon: number }): Place => ({
+export const placeOf = ({ lat, lon }: { lat: number; lon: number }): Place => ({
   latDeg: lat,
   lonDeg: lon,
 });
@@ -45,10 +45,11 @@ function viewOf(
   return viewAbout(centre, places, LEAST_HEIGHT_KM[shadowed ? 'eclipse' : 'usual']);
 }
 
-function drawMap(
+/** `overlay` lies above the shadows and beneath the marks. */
+export function drawMap(
   view: View,
   { timeUtc, eclipse }: Sky,
-  route: Markup | null,
+  overlay: Markup | null,
   marks: readonly Mark[],
 ): DrawnMap {
   const bodies = sunAndMoonAt(instantOf(timeUtc));
@@ -69,7 +70,7 @@ function drawMap(
     earthLayer(view),
     night,
     moon,
-    route,
+    overlay,
     marks.map((mark) => markLayer(view, mark)),
     scaleLayer(view, marks),
   ];
@@ -94,17 +95,18 @@ export function linkMap(link: LinkResults, sky: Sky): DrawnMap {
   ]);
 }
 
+export function centreOf(places: readonly Place[]): Place {
+  const [lonDeg, latDeg] = geoCentroid({ type: 'MultiPoint', coordinates: places.map(lonLat) });
+  // Places that balance each other around the globe have no centroid.
+  return Number.isNaN(lonDeg) ? places[0] : { latDeg, lonDeg };
+}
+
 export function sitesMap(sites: readonly SiteResults[], sky: Sky): DrawnMap {
-  const [lon, lat] = geoCentroid({
-    type: 'MultiPoint',
-    coordinates: sites.map((site) => [site.lon, site.lat]),
-  });
-  // Sites that balance each other around the globe have no centroid.
-  const centre = placeOf(Number.isNaN(lon) ? sites[0] : { lat, lon });
+  const places = sites.map(placeOf);
   const marks = sites.map((site, s): Mark => ({
     kind: 'site',
     place: placeOf(site),
     name: s < MOST_NAMED_SITES ? site.name : '',
   }));
-  return drawMap(viewOf(centre, sites.map(placeOf), sites, sky), sky, null, marks);
+  return drawMap(viewOf(centreOf(places), places, sites, sky), sky, null, marks);
 }

@@ -1,0 +1,59 @@
+// The worker threads of a sweep.
+import { availableParallelism, totalmem } from 'node:os';
+import Tinypool from 'tinypool';
+import type { Progress } from '../../scenarios/tasks/tasks.js';
+import { progressDisplay } from '../progress.js';
+import type { Jobs, Replies } from './worker.js';
+
+const WORKER_BYTES = 500e6;
+
+function defaultWidth(): number {
+  const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(bytes / WORKER_BYTES)));
+}
+
+export class Crew {
+  private pool: Tinypool | undefined;
+
+  constructor(private readonly width = defaultWidth()) {}
+
+  async do<Name extends keyof Jobs>(name: Name, job: Jobs[Name]): Promise<Replies[Name]> {
+    this.pool ??= new Tinypool({
+      filename: new URL('sweep-worker.js', import.meta.url).href,
+      minThreads: 1,
+      maxThreads: this.width,
+      idleTimeout: 60_000,
+    });
+    return (await this.pool.run(job, { name })) as Replies[Name];
+  }
+
+  /** Works on as many items at once as there are threads, and takes each only when its turn comes. */
+  async forEach<T>(
+    stage: string,
+    total: number,
+    items: Generator<T> | AsyncGenerator<T>,
+    work: (item: T) => Promise<void>,
+  ): Promise<void> {
+    const progress = progressDisplay();
+    const show = (done: number): void => {
+      progress.show({ stage: stage as Progress['stage'], done, total });
+    };
+    let done = 0;
+    // An error in one lane ends the generator, and so the other lanes.
+    const lane = async (): Promise<void> => {
+      for await (const item of items) {
+        await work(item);
+        show(++done);
+      }
+    };
+    show(0);
+    const lanes = await Promise.allSettled(Array.from({ length: this.width }, lane));
+    progress.close();
+    for (const each of lanes) if (each.status === 'rejected') throw each.reason;
+  }
+
+  async close(): Promise<void> {
+    await this.pool?.destroy();
+    this.pool = undefined;
+  }
+}

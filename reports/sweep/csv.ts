@@ -1,0 +1,65 @@
+// A sweep as CSV tables.
+import { formatUtc } from '../../common/time.js';
+import { PERCENTILES } from '../../scenarios/sweep/bands.js';
+import { axisName } from '../../scenarios/sweep/design.js';
+import { MEASURES, type Digest } from '../../scenarios/sweep/digest.js';
+import type { Ensemble, SweepPlan } from '../../scenarios/sweep/ensemble.js';
+import { valueText } from '../../scenarios/sweep/values.js';
+import { textCell } from '../csv.js';
+import { namedBands } from './measures.js';
+
+export interface Outcome {
+  readonly status: 'done' | 'failed' | 'missing';
+  readonly digests?: readonly Digest[];
+  readonly file?: string;
+  readonly error?: string;
+}
+
+const DIGEST_COLUMNS: Readonly<Record<string, (digest: Digest) => unknown>> = {
+  kind: ({ kind }) => kind,
+  name: ({ name }) => name,
+  lat: ({ lat }) => lat,
+  lon: ({ lon }) => lon,
+  event: ({ event }) => event?.kind,
+  event_size: ({ event }) => event?.size,
+  event_peak_utc: ({ event }) => event?.peak_utc,
+  ...Object.fromEntries(MEASURES.map((key) => [key, ({ measures }: Digest) => measures[key]])),
+};
+
+function line(cells: readonly unknown[]): string {
+  const cellOf = (cell: unknown): string | number =>
+    typeof cell === 'number' ? cell : textCell(valueText(cell ?? ''));
+  return `${cells.map(cellOf).join(',')}\n`;
+}
+
+export function summaryHeader({ axes }: SweepPlan): string {
+  const names = axes.map(axisName);
+  return line(['member', ...names, 'status', ...Object.keys(DIGEST_COLUMNS), 'file', 'error']);
+}
+
+/** One row for each link and site of a finished member, and one for any other member. */
+export function summaryRows(
+  { index, values }: { index: number; values: readonly unknown[] },
+  { status, digests, file, error }: Outcome,
+): string {
+  return (digests ?? [undefined])
+    .map((digest) => {
+      const cells = Object.values(DIGEST_COLUMNS).map((cellOf) => digest && cellOf(digest));
+      return line([index + 1, ...values, status, ...cells, file, error]);
+    })
+    .join('');
+}
+
+/** bands.csv, a piece at a time. */
+export function* bandsCsvParts({ subjects, timesS }: Ensemble): Generator<string> {
+  const percentiles = PERCENTILES.map((p) => `p${p}`.replace('.', '_'));
+  yield line(['kind', 'name', 'quantity', 'time_utc', ...percentiles]);
+  for (const subject of subjects) {
+    const [{ kind, name }] = subject.points;
+    for (const { key, band } of namedBands(subject)) {
+      yield band
+        .map((row, t) => (row ? line([kind, name, key, formatUtc(timesS[t]), ...row]) : ''))
+        .join('');
+    }
+  }
+}

@@ -1,0 +1,87 @@
+// Which quantities of a sweep are shown, and how they are named.
+import type { Band } from '../../scenarios/sweep/bands.js';
+import { TRACKS, type Measure, type Track } from '../../scenarios/sweep/digest.js';
+import type { Point, SubjectEnsemble } from '../../scenarios/sweep/ensemble.js';
+import { markup, type Markup } from '../markup.js';
+import { QUANTITIES } from '../quantities.js';
+import { fixed, withUnit } from '../wording.js';
+
+export interface Shown {
+  readonly label: string;
+  readonly unit: string;
+  readonly track: Track;
+  readonly isChange: boolean;
+}
+
+export interface Response extends Shown {
+  readonly key: Measure;
+}
+
+export interface NamedBand extends Shown {
+  readonly key: string;
+  readonly band: Band;
+}
+
+const FIELD_UNIT = 'dB µV/m';
+
+function shown<Key extends string>(
+  key: Key,
+  label: string,
+  track: Track,
+  unit = QUANTITIES[track].unit,
+): Shown & { key: Key } {
+  return { key, label, track, unit, isChange: key.includes('change') };
+}
+
+const CHANGES: readonly Response[] = [
+  shown('amplitude_change_db', 'Amplitude change', 'amplitude_db_uv_per_m'),
+  shown('phase_change_deg', 'Phase change', 'phase_deg'),
+  shown('h_prime_change_km', 'h′ change', 'h_prime_km'),
+];
+
+const LEVELS: readonly Response[] = [
+  shown('mean_amplitude_db_uv_per_m', 'Mean amplitude', 'amplitude_db_uv_per_m', FIELD_UNIT),
+  shown('phase_range_deg', 'Range of phase', 'phase_deg'),
+  shown('mean_h_prime_km', 'Mean h′', 'h_prime_km'),
+];
+
+export function isDisturbed({ points }: SubjectEnsemble): boolean {
+  return points.some((point) => point.isDisturbed);
+}
+
+/** The largest changes if anything disturbs the day, and otherwise the levels. */
+export function responsesOf(subject: SubjectEnsemble): Response[] {
+  const [{ measures }] = subject.points;
+  return (isDisturbed(subject) ? CHANGES : LEVELS).filter(({ key }) => key in measures);
+}
+
+export function measureOf({ measures }: Point, { key }: Response): number {
+  return measures[key] ?? NaN;
+}
+
+/** The levels, and then any changes from the undisturbed day. */
+export function namedBands(subject: SubjectEnsemble): NamedBand[] {
+  const levels = TRACKS.map((track) => {
+    const unit = track === 'amplitude_db_uv_per_m' ? FIELD_UNIT : undefined;
+    return shown(track, QUANTITIES[track].label, track, unit);
+  });
+  return [...levels, ...(isDisturbed(subject) ? CHANGES : [])].flatMap((each) => {
+    const band = subject.bands[each.track]?.[each.isChange ? 'change' : 'level'];
+    return band ? [{ ...each, band }] : [];
+  });
+}
+
+export const titleOf = ({ label, unit }: Shown): string => `${label} (${unit})`;
+
+export function numberText(value: number, { track, isChange }: Shown): string {
+  const text = fixed(value, QUANTITIES[track].decimals);
+  return isChange && Number(text) > 0 ? `+${text}` : text;
+}
+
+export function valueWithUnit(value: number, quantity: Shown): string {
+  return withUnit(numberText(value, quantity), quantity.unit);
+}
+
+export function subjectHeading({ points: [{ name, transmitter }] }: SubjectEnsemble): Markup {
+  return markup`<h3>${name} <small>${transmitter ? 'link' : 'site'}</small></h3>`;
+}
