@@ -1,59 +1,22 @@
-// Times the built command against its targets, and fails if it misses one.
-//   npm run bench -- [CASE...] [--write]
+// Times the program beside its peers, and fails if it misses a target.
+//   npm run bench -- [CASE...] [--quick] [--write]
 // With --write, it rewrites the table in docs/performance.md.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
-import { median } from '../common/series.js';
+import { InputError } from '../common/errors.js';
 import { suggest } from '../common/suggest.js';
-import { exampleScenario } from '../index.js';
-import manifest from '../package.json' with { type: 'json' };
-import { NAA_TO_TUNIS } from '../validation/recordings.js';
-import { measure, type Cost } from './measure.js';
+import { day } from './cases/day.js';
+import { kinetics } from './cases/kinetics.js';
+import { runs } from './cases/runs.js';
+import { scaling } from './cases/scaling.js';
+import { waveguides } from './cases/waveguides.js';
+import { findLwpc } from './peers/lwpc.js';
+import { HEADING, tableLine, type Case } from './row.js';
 
-interface Case {
-  readonly name: string;
-  /** YAML or JSON. */
-  readonly scenario: string;
-  readonly runs: number;
-  readonly target: Cost;
-}
-
-const CASES: readonly Case[] = [
-  {
-    name: 'sales-1963',
-    scenario: exampleScenario('sales-1963'),
-    runs: 5,
-    target: { seconds: 3, megabytes: 300 },
-  },
-  {
-    name: 'naa-tunis',
-    scenario: JSON.stringify(NAA_TO_TUNIS),
-    runs: 1,
-    target: { seconds: 120, megabytes: 1000 },
-  },
-];
+const CASES: readonly Case[] = [day, waveguides, kinetics, ...runs, scaling];
 const PAGE = 'docs/performance.md';
-
-/** The median time and the largest memory of a case's runs. */
-function costOf({ scenario, runs }: Case): Cost {
-  const folder = mkdtempSync(join(tmpdir(), 'dregion-bench-'));
-  try {
-    const file = join(folder, 'scenario.yaml');
-    writeFileSync(file, scenario);
-    const costs = Array.from({ length: runs }, () =>
-      measure([manifest.bin.dregion, 'run', file, '--out', folder]),
-    );
-    return {
-      seconds: median(costs.map(({ seconds }) => seconds)),
-      megabytes: Math.max(...costs.map(({ megabytes }) => megabytes)),
-    };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
 
 function refuse(message: string): never {
   console.error(message);
@@ -62,28 +25,34 @@ function refuse(message: string): never {
 
 const { positionals: chosen, values } = parseArgs({
   allowPositionals: true,
-  options: { write: { type: 'boolean' } },
+  options: { write: { type: 'boolean' }, quick: { type: 'boolean', default: false } },
 });
 const names = CASES.map(({ name }) => name);
 const unknown = chosen.find((name) => !names.includes(name));
 if (unknown !== undefined) refuse(`There is no case ${unknown}. ${suggest(unknown, names)}`);
 const cases = CASES.filter(({ name }) => chosen.length === 0 || chosen.includes(name));
 if (values.write && cases.length < CASES.length) refuse('--write needs every case. Name none.');
+if (values.write && values.quick) refuse('--write needs the cases at full size. Drop --quick.');
+try {
+  findLwpc();
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  refuse(error.message);
+}
 
-const lines = [
-  '| Case | Runs | Time (s) | Target (s) | Memory (MB) | Target (MB) | Met |',
-  '| --- | --: | --: | --: | --: | --: | --- |',
-];
+const lines = [...HEADING];
 for (const each of cases) {
-  const { name, runs, target } = each;
-  const { seconds, megabytes } = costOf(each);
-  const met = seconds < target.seconds && megabytes < target.megabytes;
-  if (!met) process.exitCode = 1;
-  const cells = [seconds.toFixed(1), target.seconds, megabytes.toFixed(0), target.megabytes];
-  lines.push(`| \`${name}\` | ${runs} | ${cells.join(' | ')} | ${met ? 'yes' : 'no'} |`);
+  console.error(`${each.name}…`);
+  for (const row of await each.rows(values.quick)) {
+    const judged = values.quick ? { ...row, met: undefined } : row;
+    if (judged.met === false) process.exitCode = 1;
+    lines.push(tableLine(each.name, judged));
+    console.error(`  ${[row.name, row.own, row.peer, row.accuracy].filter(Boolean).join('; ')}`);
+  }
 }
 const cpu = cpus().at(0)?.model ?? 'Unknown CPU';
 lines.push('', `${cpu}, ${availableParallelism()} cores, Node ${process.version}.`);
+if (values.quick) lines.push('', 'A quick trial: most cases ran at a reduced size.');
 const table = await format(lines.join('\n'), { parser: 'markdown' });
 console.log(table);
 

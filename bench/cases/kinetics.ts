@@ -1,0 +1,114 @@
+// Three species at 61 heights through a day, against SciPy and odex.
+import { ENVIRONMENT_NAMES, type Environment } from '../../chemistry/environment.js';
+import { solveKinetics, type Kinetics, type Solver } from '../../chemistry/kinetics.js';
+import { compileMechanism } from '../../chemistry/mechanism.js';
+import threeSpecies from '../../chemistry/mechanisms/three-species.yaml?raw';
+import { interpolateLog, range } from '../../common/series.js';
+import reference from '../../test/fixtures/kinetics.json' with { type: 'json' };
+import { timed, warmSeconds } from '../measure.js';
+import { SCIPY_ABSENT, runScipy, type Trial } from '../peers/scipy.js';
+import { raceRow, timeText, type Case, type Row } from '../row.js';
+
+const { aD, ai, rSun, levels: TABLE } = reference.model;
+const DAY_S = 86_400;
+const TOLERANCE = 1e-6;
+const LEAST_RATIO = 3;
+const OUTPUT_TIMES_S = range(0, DAY_S, 60);
+/** Midnight, sunrise, sunset and midnight. */
+const CORNERS_S = [0, DAY_S / 4, (3 * DAY_S) / 4, DAY_S];
+/** odex is slow, so it is tried at every so many heights. */
+const ODEX_STRIDE = 4;
+
+type Level = Record<'heightKm' | 'b' | 'g' | 'qFixed' | 'qSolar', number>;
+type Solve = (solver: Solver) => Kinetics;
+
+function levelAt(heightKm: number): Level {
+  const column = (key: keyof Level): number[] => TABLE.map((level) => level[key]);
+  const at = (key: keyof Level): number =>
+    interpolateLog(column('heightKm'), column(key), heightKm);
+  return { heightKm, b: at('b'), g: at('g'), qFixed: at('qFixed'), qSolar: at('qSolar') };
+}
+
+function solverFor({ heightKm, b, g, qFixed, qSolar }: Level): Solve {
+  const file = 'three-species';
+  const laws = Object.entries({ alpha_d: aD, alpha_i: ai, beta: b, gamma: g, rho: rSun });
+  const mechanism = compileMechanism({
+    text: threeSpecies,
+    file,
+    overrides: new Map(laws.map(([name, law]) => [name, { law, place: { file } }])),
+  });
+  // With constant coefficients, the rates depend on Q and visible alone.
+  const unused = Object.values(ENVIRONMENT_NAMES)
+    .flat()
+    .map((name) => [name, 0]);
+  const air = { ...(Object.fromEntries(unused) as Environment), height: heightKm };
+  const environmentAt = (timeS: number): Environment => {
+    const visible = Math.max(0, -Math.cos((2 * Math.PI * timeS) / DAY_S));
+    return { ...air, Q: qFixed + qSolar * visible, visible };
+  };
+  return (solver) =>
+    solveKinetics({
+      mechanism,
+      environmentAt,
+      eventTimesS: CORNERS_S,
+      outputTimesS: OUTPUT_TIMES_S,
+      solver,
+      tolerance: TOLERANCE,
+    });
+}
+
+const solveAll = (solvers: readonly Solve[], solver: Solver): Float64Array[] =>
+  solvers.map((solve) => solve(solver).densities);
+
+function scipyRows(levels: readonly Level[], solvers: readonly Solve[]): Row[] {
+  const name = `${levels.length} heights, tolerance ${TOLERANCE.toExponential()}`;
+  const seconds = warmSeconds(() => solveAll(solvers, 'rosenbrock'));
+  const scipy = runScipy({
+    ...{ aD, ai, rSun, levels },
+    cornersS: CORNERS_S,
+    outputTimesS: OUTPUT_TIMES_S,
+    tolerance: TOLERANCE,
+    densities: solveAll(solvers, 'rosenbrock').map((each) => Array.from(each)),
+  });
+  if (!scipy) return [raceRow(name, seconds, SCIPY_ABSENT, LEAST_RATIO)];
+
+  const { version, trials, matched, ownError } = scipy;
+  const row = (title: string, trial: Trial, leastRatio?: number): Row => ({
+    ...raceRow(title, seconds, { ...trial, name: `SciPy ${version}, ${trial.method}` }, leastRatio),
+    accuracy: `error ${ownError.toExponential(1)}; SciPy's ${trial.error.toExponential(1)}`,
+  });
+  for (const { method, seconds: each, error } of trials) {
+    console.error(`  SciPy, ${method}: ${timeText(each)}, error ${error.toExponential(1)}`);
+  }
+  return [
+    row(name, trials[0], LEAST_RATIO),
+    row(`At equal error: SciPy at ${matched.tolerance.toExponential(1)}`, matched, LEAST_RATIO),
+  ];
+}
+
+function odexRow(solvers: readonly Solve[]): Row {
+  // This first pass also warms odex.
+  const usable = solvers.filter((solve) => solve('odex').solver === 'odex');
+  const odex = timed(() => solveAll(usable, 'odex'));
+  const difference = solveAll(usable, 'rosenbrock')
+    .flatMap((densities, h) => Array.from(densities, (n, i) => Math.abs(n / odex.value[h][i] - 1)))
+    .reduce((a, b) => Math.max(a, b));
+  const seconds = warmSeconds(() => solveAll(usable, 'rosenbrock'));
+  const name = `The ${usable.length} of ${solvers.length} heights where odex is usable`;
+  return {
+    ...raceRow(name, seconds, { name: 'odex', seconds: odex.seconds }),
+    accuracy: `${difference.toExponential(1)} from odex`,
+  };
+}
+
+export const kinetics: Case = {
+  name: 'three-species',
+  rows(quick) {
+    const levels = range(60, 90, quick ? 5 : 0.5).map(levelAt);
+    const solvers = levels.map(solverFor);
+    return [
+      ...scipyRows(levels, solvers),
+      odexRow(solvers.filter((_, h) => h % ODEX_STRIDE === 0)),
+    ];
+  },
+};
