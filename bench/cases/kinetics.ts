@@ -104,11 +104,9 @@ function odexRow(solvers: readonly Solve[]): Row {
 export const kinetics: Case = {
   name: 'three-species',
   rows(quick) {
-    const levels = range(60, 90, quick ? 5 : 0.5).map(levelAt);
+    const levels = range(60, 90, quick ? 10 : 0.5).map(levelAt);
     const solvers = levels.map(solverFor);
-    return [
-      ...scipyRows(levels, solvers),
-      odexRow(solvers.filter((_, h) => h % ODEX_STRIDE === 0)),
-    ];
+    const forOdex = quick ? solvers.slice(-1) : solvers.filter((_, h) => h % ODEX_STRIDE === 0);
+    return [...scipyRows(levels, solvers), odexRow(forOdex)];
   },
 };

@@ -89,20 +89,23 @@ export function referenceDeck({ frequency_hz, segments }: WaitGuide, lengthKm: n
 }
 
 /** The log's table has up to three points to a line, each in columns 7, 10 and 10 wide. */
-function patternIn(log: string): FieldPattern {
+function patternIn(log: string): FieldPattern | undefined {
   const table = /dist +amplitude +phase.*\n((?:[ \d.-]+\n)+)/.exec(log)?.[1] ?? '';
   const points = [...table.matchAll(/(.{7})(.{10})(.{10})/g)]
     .map((match) => match.slice(1).map(Number))
     .filter(([km]) => km > 0)
     .sort(([a], [b]) => a - b);
-  if (points.length === 0) throw new Error(`LWPC gave no field:\n${log}`);
+  if (points.length === 0) return undefined;
   const [distance_km, amplitude_db_uv_per_m, phase_deg] = [0, 1, 2].map((column) =>
     points.map((point) => point[column]),
   );
   return { distance_km, amplitude_db_uv_per_m, phase_deg };
 }
 
-/** Runs each deck as a new process with no saved modes, and times them all together. */
+/**
+ * Runs each deck as a new process with no saved modes, and times them all together. A deck on which
+ * LWPC fails gives no pattern; it is an error only if all do.
+ */
 export function runLwpc(
   { executable, dataFolder }: Lwpc,
   decks: readonly string[][],
@@ -122,12 +125,16 @@ export function runLwpc(
     });
     // A shell starts them: Node is slower to start a process, and LWPC would be charged for it.
     const loop = `ulimit -t ${LONGEST_RUN_S}
-      for deck; do "$0" "$deck" 2>stderr || { cat "$deck.inp" stderr; exit 1; }; done`;
-    const { seconds, value } = timed(() =>
-      spawnSync('sh', ['-c', loop, executable, ...names], { cwd, encoding: 'utf8' }),
+      for deck; do "$0" "$deck" >"$deck.out" 2>&1; done`;
+    const { seconds } = timed(() =>
+      spawnSync('sh', ['-c', loop, executable, ...names], { cwd, stdio: 'ignore' }),
     );
-    if (value.status !== 0) throw new Error(`LWPC failed on this deck:\n${value.stdout}`);
-    const logs = names.map((name) => readFileSync(join(cwd, `${name}.log`), 'utf8'));
-    return { seconds, patterns: logs.map(patternIn) };
+    const textOf = (file: string): string =>
+      existsSync(join(cwd, file)) ? readFileSync(join(cwd, file), 'utf8') : '';
+    const patterns = names.flatMap((name) => patternIn(textOf(`${name}.log`)) ?? []);
+    if (patterns.length === 0) {
+      throw new Error(`LWPC gave no field:\n${textOf('run0.inp')}${textOf('run0.out')}`);
+    }
+    return { seconds, patterns };
   });
 }

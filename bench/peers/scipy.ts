@@ -14,7 +14,7 @@ export interface ScipyReport {
   readonly version: string;
   /** Every method at the problem's tolerance, fastest first. */
   readonly trials: readonly Trial[];
-  /** The fastest method, at the loosest tolerance that leaves it as accurate as dregion. */
+  /** The fastest trial that is as accurate as dregion. */
   readonly matched: Trial;
   readonly ownError: number;
 }

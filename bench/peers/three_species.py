@@ -24,6 +24,8 @@ ABSOLUTE_PER_RELATIVE = 1e-3
 # Four to a decade, loosest first.
 TOLERANCES = 10 ** np.arange(-2, -10.1, -0.25)
 REPEATS = 15
+# So many of the fastest methods are tried again at equal error.
+RIVALS = 3
 
 
 def sunlight(t):
@@ -148,15 +150,19 @@ def trial(method, tolerance):
     return {"method": method, "tolerance": tolerance, "seconds": np.median(seconds), "error": error}
 
 
+def trial_within(method, error):
+    enough = (each for each in TOLERANCES if error_of(METHODS[method](each)) <= error)
+    return trial(method, next(enough, TOLERANCES[-1]))
+
+
 def main():
     # dregion's densities come as [height][time][species], with electrons and negative ions first.
     densities = np.reshape(PROBLEM["densities"], (len(LEVELS), len(TIMES), -1))
     own_error = error_of(np.hstack(densities[:, :, :2]))
     trials = [trial(method, PROBLEM["tolerance"]) for method in METHODS]
     trials.sort(key=lambda each: each["seconds"])
-    best = trials[0]["method"]
-    enough = (each for each in TOLERANCES if error_of(METHODS[best](each)) <= own_error)
-    matched = trial(best, next(enough, TOLERANCES[-1]))
+    rivals = [trial_within(each["method"], own_error) for each in trials[:RIVALS]]
+    matched = min(rivals, key=lambda each: each["seconds"])
     report = {"version": scipy.__version__, "trials": trials, "matched": matched}
     json.dump({**report, "ownError": own_error}, sys.stdout)
 
