@@ -1,0 +1,160 @@
+// `dregion sweep` as users run it, from a bundle of its own.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  watch,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { stringify } from 'yaml';
+import { bundle } from '../../tools/bundle.js';
+import { NOON, SITE } from '../support/scenarios.js';
+import { mockSlurm } from './mock-slurm.js';
+
+mkdirSync('node_modules/.cache', { recursive: true });
+const outdir = mkdtempSync(resolve('node_modules/.cache/sweep-test-'));
+const command = join(outdir, 'dregion.js');
+const cwd = mkdtempSync(join(tmpdir(), 'dregion-'));
+const slurm = mockSlurm(join(cwd, 'bin'));
+const env = { ...process.env, PATH: slurm.path };
+
+const dregion = (...args) =>
+  spawnSync(process.execPath, [command, ...args], { cwd, env, encoding: 'utf8' });
+const sweepArgs = (out, workers = '1') => ['sweep', 'a.yaml', '--out', out, '--workers', workers];
+const start = (...args) => spawn(process.execPath, [command, ...args], { cwd, stdio: 'ignore' });
+const read = (...path) => readFileSync(join(cwd, ...path), 'utf8');
+const writeNitricOxide = (cm3) =>
+  writeFileSync(join(cwd, 'no.csv'), `height_km,no_cm3\n60,${cm3}\n90,${cm3}\n`);
+/** A file that is written again gets a new inode. */
+const stored = (out) =>
+  readdirSync(join(cwd, out, 'members'))
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => [name, statSync(join(cwd, out, 'members', name)).ino]);
+
+beforeAll(async () => {
+  const entryPoints = { dregion: 'cli/dregion.ts', 'sweep-worker': 'cli/sweep/worker.ts' };
+  await bundle({
+    entryPoints,
+    outdir,
+    packages: 'bundle',
+    external: ['h5wasm', 'tinypool', 'yargs', 'yaml', 'cli-progress', 'geomagnetism'],
+  });
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
+  writeNitricOxide(1e7);
+  const scenario = {
+    time: NOON,
+    mechanism: 'three-species',
+    neutrals: { nitric_oxide: 'no.csv' },
+    sites: [SITE],
+    sweep: { samples: 4, vary: { 'coefficients.beta': { times: { log_uniform: [0.5, 2] } } } },
+  };
+  writeFileSync(join(cwd, 'a.yaml'), stringify(scenario));
+  expect(dregion(...sweepArgs('one'))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/one.report\.html\n$/),
+  });
+});
+afterAll(() => [cwd, outdir].forEach((folder) => rmSync(folder, { recursive: true })));
+
+test('dregion run repeats a member exactly, from the copy of its input', () => {
+  const member = join('one/members', stored('one')[0][0]);
+  writeNitricOxide(5e7);
+  dregion('run', member, '--out', 'again', '--workers', '1');
+  writeNitricOxide(1e7);
+  expect(read('again/results.json')).toBe(read(member));
+});
+
+test('after SIGKILL, two processes of two threads finish the sweep with the same bytes, and repeat nothing stored', async () => {
+  mkdirSync(join(cwd, 'killed/members'), { recursive: true });
+  const child = start(...sweepArgs('killed'));
+  const watcher = watch(join(cwd, 'killed/members'), (_, name) => {
+    if (name.endsWith('.json')) child.kill('SIGKILL');
+  });
+  await once(child, 'exit');
+  watcher.close();
+  const before = stored('killed');
+  expect(before.length).toBeGreaterThan(0);
+  expect(existsSync(join(cwd, 'killed/summary.csv'))).toBe(false);
+
+  const exits = await Promise.all(
+    [0, 1].map(() => once(start(...sweepArgs('killed', '2')), 'exit')),
+  );
+  expect(exits.map(([status]) => status)).toEqual([0, 0]);
+  expect(stored('killed')).toEqual(expect.arrayContaining(before));
+  for (const file of [
+    'summary.csv',
+    'bands.csv',
+    ...stored('one').map(([name]) => `members/${name}`),
+  ])
+    expect(read('killed', file)).toBe(read('one', file));
+});
+
+test("Slurm is given only the members that are missing or cut short, and its jobs' scripts restore them", () => {
+  const [summary, [gone, cut, ...kept]] = [read('one/summary.csv'), stored('one')];
+  rmSync(join(cwd, 'one/members', gone[0]));
+  truncateSync(join(cwd, 'one/members', cut[0]), 100);
+  rmSync(join(cwd, 'one/summary.csv'));
+  slurm.set('config', 'MaxArraySize = 1');
+  const { stdout, stderr } = dregion(...sweepArgs('one'), '--slurm', '--', '--time', '010');
+  expect([stdout, stderr]).toEqual([
+    '101\n102\n',
+    expect.stringContaining('2 member(s) in 1 task'),
+  ]);
+  const [array, merge] = slurm.calls();
+  expect(array).toContain('010');
+  for (const script of [array.slice(-2), merge.slice(-1)])
+    expect(spawnSync('sh', script, { env: { ...env, SLURM_ARRAY_TASK_ID: '0' } }).status).toBe(0);
+  expect(read('one/summary.csv')).toBe(summary);
+  expect(stored('one')).toEqual(expect.arrayContaining(kept));
+});
+
+test('a changed input is noticed, and the earlier members and tables are kept', () => {
+  const [summary, before, [first]] = [
+    read('one/summary.csv'),
+    stored('one'),
+    readdirSync(join(cwd, 'one/sweeps')),
+  ];
+  writeNitricOxide(3e7);
+  expect(dregion(...sweepArgs('one')).stderr).toMatch(
+    /no.csv changed since the last sweep.*\n4 member\(s\), 4 to run/,
+  );
+  expect(read('one/summary.csv')).not.toBe(summary);
+  expect(read('one/sweeps', first, 'summary.csv')).toBe(summary);
+  expect(stored('one')).toEqual(expect.arrayContaining(before));
+});
+
+test('a member that fails in its run is recorded, and the rest go on', () => {
+  const { status, stderr } = dregion(
+    ...sweepArgs('mixed'),
+    '--vary',
+    'coefficients.beta=70 - height,0.1',
+  );
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/1 of 2 members are done, 1 failed/)]);
+  expect(read('mixed/summary.csv')).toMatch(/\n1,70 - height,failed,.*the rate of.*\n2,0.1,done,/);
+  expect(read('mixed/report.html')).toContain('1 of 2 failed');
+});
+
+test('an invalid last member stops the sweep before anything is written', () => {
+  const { status, stderr } = dregion(
+    ...sweepArgs('bad'),
+    '--samples',
+    '1',
+    '--vary',
+    'sites.0.lat=50,95',
+  );
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^dregion: --vary sites.0.lat: member 2 /),
+  ]);
+  expect(existsSync(join(cwd, 'bad'))).toBe(false);
+});
