@@ -11,11 +11,12 @@ import { day } from './cases/day.js';
 import { kinetics } from './cases/kinetics.js';
 import { runs } from './cases/runs.js';
 import { scaling } from './cases/scaling.js';
+import { sweep } from './cases/sweep.js';
 import { waveguides } from './cases/waveguides.js';
 import { findLwpc } from './peers/lwpc.js';
 import { HEADING, tableLine, type Case } from './row.js';
 
-const CASES: readonly Case[] = [day, waveguides, kinetics, ...runs, scaling];
+const CASES: readonly Case[] = [day, waveguides, kinetics, ...runs, scaling, sweep];
 const PAGE = 'docs/performance.md';
 
 function refuse(message: string): never {
