@@ -1,4 +1,5 @@
 // The short commands: `examples`, `reflect` and `field`.
+import { existsSync, realpathSync } from 'node:fs';
 import { parse } from 'yaml';
 import { SHIPPED_MECHANISMS } from '../chemistry/shipped.js';
 import { InputError, quote } from '../common/errors.js';
@@ -33,11 +34,22 @@ function listExamples(): void {
   }
 }
 
+function isSameFile(a: string, b: string): boolean {
+  return existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
+}
+
+export interface FileArguments {
+  readonly file: string;
+  readonly out?: string;
+}
+
 /** A command that reads one file and gives JSON, on standard output or in `out`. */
-function jsonCommand(solve: (text: string, file: string) => object) {
-  return async ({ file, out }: { file: string; out?: string }): Promise<void> => {
+export function jsonCommand(solve: (text: string, file: string) => object | Promise<object>) {
+  return async ({ file, out }: FileArguments): Promise<void> => {
     if (out !== undefined) checkOutputs([out]);
-    const json = `${JSON.stringify(solve(readText(file), file))}\n`;
+    if (out !== undefined && isSameFile(file, out))
+      throw new InputError('the output would replace the input', 'Choose another --out.', { file });
+    const json = `${JSON.stringify(await solve(readText(file), file))}\n`;
     if (out === undefined) process.stdout.write(json);
     else await replaceFiles(new Map([[out, [json]]]));
   };

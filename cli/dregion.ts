@@ -6,6 +6,7 @@ import { SHIPPED_MECHANISMS } from '../chemistry/shipped.js';
 import { InputError, NumericalError } from '../common/errors.js';
 import manifest from '../package.json' with { type: 'json' };
 import { exampleNames } from '../scenarios/examples.js';
+import { analyseCommand } from './analyse.js';
 import { examplesCommand, fieldCommand, reflectCommand } from './commands.js';
 import { moreFiles, takingMoreFiles } from './data-files.js';
 import { inspectCommand } from './inspect.js';
@@ -107,6 +108,7 @@ const parser = yargs(words)
     oneFile("A waveguide, in dregion's or LongwaveModePropagator.jl's JSON"),
     fieldCommand,
   )
+  .command(analyseCommand)
   .demandCommand(1, 'Name a command')
   .recommendCommands()
   .strict()

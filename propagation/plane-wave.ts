@@ -1,5 +1,6 @@
 // One plane wave that meets the ionosphere over a flat Earth.
 import { RADIANS_PER_DEGREE } from '../common/constants.js';
+import { NumericalError } from '../common/errors.js';
 import { clamp } from '../common/series.js';
 import { complex, type Complex, type Matrix2 } from '../solvers/complex.js';
 import { layersOf, type Layers } from './layers.js';
@@ -15,6 +16,8 @@ export interface Medium {
 
 /** The plasma levels off over this many radians of the whistler, within these thicknesses. */
 const LEVELLING = { radians: 20, leastKm: 1, mostKm: 15 };
+/** A plasma gives no power; this leaves room for the error of coarse steps. */
+const MOST_REFLECTION = 1.05;
 
 export function sineAndCosine(incidenceDeg: number): [S: Complex, C: Complex] {
   const angle = incidenceDeg * RADIANS_PER_DEGREE;
@@ -27,7 +30,9 @@ export function flatLayers({ plasma, field }: Medium, hz: number, fineness: numb
 
 /** Referred to the ground. */
 export function reflectionAt(layers: Layers, incidenceDeg: number): Matrix2 {
-  return planeWaveReflection(layers, ...sineAndCosine(incidenceDeg), 0);
+  const R = planeWaveReflection(layers, ...sineAndCosine(incidenceDeg), 0);
+  if (R.every((row) => row.every((element) => element.abs() < MOST_REFLECTION))) return R;
+  throw new NumericalError(`the reflection at ${incidenceDeg.toFixed(1)}° does not conserve power`);
 }
 
 /**

@@ -7,7 +7,15 @@ const MOST_IN_FULL = 12;
 /** Plotly takes 4.8 MB of the page, and these points take about 4 MB more. */
 const POINTS_IN_PAGE = { series: 40_000, profiles: 40_000, shares: 30_000, cells: 90_000 };
 /** The most lines that one link or site, or one of its profile times, can have. */
-const LINES = { signal: 8, heights: 8, forcing: 2, snapshot: 2, profile: 22, shares: 40 };
+const LINES = {
+  signal: 8,
+  heights: 8,
+  forcing: 2,
+  riometer: 2,
+  snapshot: 2,
+  profile: 22,
+  shares: 40,
+};
 /** Shares take four figures for each profile time, so the sites divide this many times among them. */
 const SHARE_TIMES_IN_PAGE = 72;
 
@@ -40,7 +48,8 @@ export function budgetOf(results: Results): Budget {
     ...listedSites(results).slice(0, MOST_IN_FULL),
   ];
   const seriesLines =
-    LINES.signal * all.links.length + (LINES.heights + LINES.forcing) * sites.length;
+    LINES.signal * all.links.length +
+    (LINES.heights + LINES.forcing + LINES.riometer) * sites.length;
   const profileLines =
     LINES.snapshot * sum(links.map(({ snapshots }) => snapshots.length)) +
     LINES.profile * sum(sites.map(({ profiles }) => profiles.length));

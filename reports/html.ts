@@ -3,10 +3,12 @@ import type { Results } from '../scenarios/results.js';
 import { assumptionsSection } from './sections/assumptions.js';
 import { chemistrySection } from './sections/chemistry.js';
 import { findingsSection } from './sections/findings.js';
+import { hfSection } from './sections/hf.js';
 import { densitySection, profilesSection } from './sections/ionosphere.js';
 import { forcingSection, heightsSection, signalSection } from './sections/over-time.js';
 import { reportOf } from './sections/parts.js';
 import { mapSection, pathSection } from './sections/path.js';
+import { wavesSection } from './sections/waves.js';
 import { pageHtml } from './shell.js';
 import { duration, period } from './wording.js';
 
@@ -20,6 +22,8 @@ const SECTIONS = [
   forcingSection,
   mapSection,
   pathSection,
+  wavesSection,
+  hfSection,
   assumptionsSection,
 ];
 

@@ -114,4 +114,6 @@ export interface SiteWaves {
   readonly hf?: readonly (HfSounding & { readonly time_utc: string })[];
   /** At a link's midpoint: its frequency at its first hop's angle, at the times of `profiles`. */
   readonly waves?: readonly (PlaneWaveResults & { readonly time_utc: string })[];
+  /** In place of `waves`, if they could not be computed: the place, time and cause. */
+  readonly waves_failure?: string;
 }

@@ -1,5 +1,5 @@
 // The pieces from which sections are made.
-import type { LinkResults, Results, SiteProfile, SiteResults } from '../../scenarios/results.js';
+import type { LinkResults, Results, SiteResults } from '../../scenarios/results.js';
 import { budgetOf, type Budget } from '../budget.js';
 import type { Figure } from '../figures/figure.js';
 import type { TimeBase } from '../figures/panels.js';
@@ -46,7 +46,7 @@ export function plot(figure: Figure): Markup {
 /** Side by side, each under the time of its profile. */
 export function multiples(
   figures: readonly Figure[],
-  profiles: readonly SiteProfile[],
+  profiles: readonly { readonly time_utc: string }[],
   clock: Clock,
 ): Markup {
   const cells = figures.map(

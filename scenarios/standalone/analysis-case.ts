@@ -24,6 +24,11 @@ const MOST_POINTS = 1000;
 /** Coefficients are then good to about 1e-3. */
 const FINENESS = 2;
 const HF_STEP_KM = 0.5;
+/**
+ * Wait's collision frequency falls to this at 142 km; the real one, with the ions, stays above it.
+ * A gentle profile is followed far higher, and it is by their loss that upgoing waves are known.
+ */
+const LEAST_COLLISIONS_PER_S = 100;
 
 /** At 90° no power goes up, and the heights are 0/0. */
 const incidenceSchema = z.number().min(0).max(89.9);
@@ -62,7 +67,11 @@ export type CheckedCase = z.output<typeof analysisCaseSchema>;
 
 function plasmaOf(given: CheckedCase): Plasma {
   const plasma = givenPlasma(given);
-  const electrons = { ...plasma.species[0], senWyller: given.collision_theory === 'sen-wyller' };
+  const electrons = {
+    ...plasma.species[0],
+    collisionsPerS: (km: number) => Math.max(LEAST_COLLISIONS_PER_S, waitElectronCollisions(km)),
+    senWyller: given.collision_theory === 'sen-wyller',
+  };
   if (!('density_table' in given)) return { ...plasma, species: [electrons] };
 
   const {
@@ -73,7 +82,7 @@ function plasmaOf(given: CheckedCase): Plasma {
   const knotsKm = upward(heights, heights);
   if (collisions)
     electrons.collisionsPerS = extendedBy(
-      waitElectronCollisions,
+      electrons.collisionsPerS,
       knotsKm,
       upward(heights, collisions),
     );

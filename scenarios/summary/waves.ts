@@ -1,5 +1,5 @@
 // What a site's column does to HF, and at a link's midpoint to a plane wave of the link's frequency.
-import { withContext } from '../../common/errors.js';
+import { NumericalError, withContext } from '../../common/errors.js';
 import { range } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import { COLUMN_HEIGHTS_KM, plasmaOf, profilesAt } from '../../propagation/columns.js';
@@ -57,6 +57,16 @@ function planeWaveResults(link: LinkPlan, plasma: Plasma): PlaneWaveResults {
   };
 }
 
+/** These waves have frequencies and angles that the link does not, so their failure is not the run's. */
+function wavesOrFailure(solve: () => SiteWaves['waves']): SiteWaves {
+  try {
+    return { waves: solve() };
+  } catch (error) {
+    if (error instanceof NumericalError) return { waves_failure: error.message };
+    throw error;
+  }
+}
+
 /** `times` are the indices of the output times that have profiles. */
 export function siteWaves(
   plan: Plan,
@@ -94,6 +104,6 @@ export function siteWaves(
     hf: atProfileTimes((plasma) =>
       shortened(hfSounding(hfColumn(plasma), field, 'ordinary', HF_MHZ)),
     ),
-    ...(link && { waves: atProfileTimes((plasma) => planeWaveResults(link, plasma)) }),
+    ...(link && wavesOrFailure(() => atProfileTimes((plasma) => planeWaveResults(link, plasma)))),
   };
 }

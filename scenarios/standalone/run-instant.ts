@@ -1,0 +1,151 @@
+// One site of a run at one time, as a case for `analyse`.
+import { CM3_PER_M3 } from '../../common/constants.js';
+import { InputError, quote } from '../../common/errors.js';
+import { indexOfNearest, interpolate } from '../../common/series.js';
+import { suggest } from '../../common/suggest.js';
+import { parseUtc } from '../../common/time.js';
+import { waitElectronCollisions } from '../../geophysics/collisions.js';
+import { pathBetween, type Place } from '../../geophysics/great-circle.js';
+import { COLUMN_HEIGHTS_KM } from '../../propagation/columns.js';
+import { CALIBRATION } from '../calibration.js';
+import { collisionsAbove } from '../collisions.js';
+import { planNeutrals } from '../plan/medium.js';
+import { rounded } from '../results.js';
+import { instantOf } from '../schema/parts.js';
+import type { Scenario } from '../schema/scenario.js';
+import type { Workspace } from '../workspace.js';
+import type { AnalysisCase } from './analysis-case.js';
+import { fieldAbove, firstHopIncidenceDeg, launchedPolarisation } from './site-wave.js';
+import type { RunColumns } from './stored-columns.js';
+
+export interface Instant {
+  /** May be left out if the run has one site. */
+  readonly site?: string;
+  /** The nearest of the run's times is taken. By default the event's peak, or else the start. */
+  readonly time?: string;
+}
+
+type Site = RunColumns['sites'][number];
+type Wave = Pick<AnalysisCase, 'frequency_hz' | 'incidence_deg' | 'polarisation' | 'azimuth_deg'>;
+
+/** For a site that is no link's midpoint. */
+const USUAL_WAVE: Wave = { frequency_hz: 20e3, incidence_deg: 75, azimuth_deg: 0 };
+/** A table's densities have to be positive. */
+const LEAST_DENSITY_M3 = 1e-6;
+
+const placeOf = ({ lat, lon }: { lat: number; lon: number }): Place => ({
+  latDeg: lat,
+  lonDeg: lon,
+});
+
+function chosenSite({ sites }: RunColumns, name: string | undefined, file?: string): Site {
+  const site =
+    name === undefined && sites.length === 1 ? sites[0] : sites.find((each) => each.name === name);
+  if (site) return site;
+  const names = sites.map((each) => each.name);
+  throw name === undefined
+    ? new InputError(
+        `this run has ${sites.length} sites`,
+        `Choose one with --site: ${names.join(', ')}.`,
+        { file },
+      )
+    : new InputError(`this run has no site ${quote(name)}`, suggest(name, names), { file });
+}
+
+function chosenTime(
+  { times_utc: times }: RunColumns,
+  site: Site,
+  time: string | undefined,
+  file?: string,
+): number {
+  const timesS = times.map(instantOf);
+  if (time === undefined)
+    return indexOfNearest(timesS, instantOf(site.findings.event?.peak_utc ?? times[0]));
+  const timeS = parseUtc(time);
+  if (timeS !== undefined && timeS >= timesS[0] && timeS <= timesS[timesS.length - 1])
+    return indexOfNearest(timesS, timeS);
+  throw new InputError(
+    `${quote(time)} is ${timeS === undefined ? 'not a date and time' : 'outside the run'}`,
+    `Choose a time from ${times[0]} to ${times[times.length - 1]}.`,
+    { file },
+  );
+}
+
+function waveAt(
+  scenario: Scenario,
+  { links }: RunColumns,
+  site: Site,
+  declinationDeg: number,
+): Wave {
+  const l = links.findIndex(({ midpoint }) => midpoint === site.name);
+  if (l < 0) return USUAL_WAVE;
+  const { transmitter, receiver } = links[l];
+  const path = pathBetween(placeOf(transmitter), placeOf(receiver));
+  const settings = scenario.links.at(l)?.transmitter;
+  const antenna = typeof settings === 'object' ? settings.antenna : undefined;
+  return {
+    frequency_hz: 1000 * transmitter.frequency_khz,
+    incidence_deg: firstHopIncidenceDeg(path.lengthKm),
+    polarisation: launchedPolarisation(antenna ?? 'vertical', path.pointAt(0).bearingDeg),
+    azimuth_deg: rounded(path.pointAt(path.lengthKm / 2).bearingDeg - declinationDeg),
+  };
+}
+
+/** Undefined for Wait's, which a case has by default. */
+async function collisionsPerS(
+  scenario: Scenario,
+  place: Place,
+  heightsKm: readonly number[],
+  workspace: Workspace,
+): Promise<number[] | undefined> {
+  if (scenario.neutrals.collisions === 'wait') return undefined;
+  // Nitric oxide has no part in this, so its file is not asked for.
+  const airAlone = { ...scenario, neutrals: { ...scenario.neutrals, nitric_oxide: { scale: 1 } } };
+  const neutrals = await planNeutrals(
+    airAlone,
+    instantOf(scenario.time.start),
+    CALIBRATION,
+    workspace,
+  );
+  const { logCollisionRatio } = collisionsAbove(place, neutrals);
+  return heightsKm.map((km) =>
+    rounded(
+      waitElectronCollisions(km) * Math.exp(interpolate(COLUMN_HEIGHTS_KM, logCollisionRatio, km)),
+    ),
+  );
+}
+
+/** A link's midpoint gets the link's frequency and direction, and the angle of its first hop. */
+export async function caseAt(
+  scenario: Scenario,
+  columns: RunColumns,
+  instant: Instant,
+  workspace: Workspace,
+): Promise<AnalysisCase> {
+  const { file } = workspace.locate([]);
+  const site = chosenSite(columns, instant.site, file);
+  const t = chosenTime(columns, site, instant.time, file);
+  const heightsKm = [...columns.heights_km];
+  if (heightsKm.length < 2)
+    workspace.fail(
+      ['heights'],
+      'the run kept only one height',
+      'Run it again with the default heights.',
+    );
+  const { tesla, dipDeg, declinationDeg } = fieldAbove(scenario, placeOf(site));
+  const perM3 = (cm3: number): number => rounded(Math.max(LEAST_DENSITY_M3, cm3 * CM3_PER_M3));
+  const ionsCm3 = site.positive_ions_cm3[t].map((each, h) => each + site.negative_ions_cm3[t][h]);
+  return {
+    id: `${site.name.slice(0, 200)} at ${columns.times_utc[t]}`,
+    ...waveAt(scenario, columns, site, declinationDeg),
+    b_tesla: rounded(tesla),
+    dip_deg: rounded(dipDeg),
+    collision_theory: scenario.neutrals.collision_theory,
+    density_table: {
+      height_km: heightsKm,
+      electron_density_m3: site.electrons_cm3[t].map(perM3),
+      ion_density_m3: scenario.ionosphere === 'chemistry' ? ionsCm3.map(perM3) : undefined,
+      collisions_per_s: await collisionsPerS(scenario, placeOf(site), heightsKm, workspace),
+    },
+  };
+}
