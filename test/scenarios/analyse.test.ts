@@ -110,7 +110,6 @@ describe('a flare', () => {
   beforeAll(async () => {
     flare = await run({
       accuracy: 'coarse',
-      mechanism: 'three-species',
       neutrals: { collisions: 'composition', collision_theory: 'sen-wyller' },
       sun: { flares: [{ start: at('01'), peak: at('05'), end: at('09'), class: 'M5' }] },
       links: [SHORT_LINK],
