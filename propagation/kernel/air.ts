@@ -30,7 +30,7 @@ function advance(pairs: usize, qSquared: Complex, slope: f64, span: f64): void {
   const reach = Math.sqrt(Math.sqrt(norm(qSquared)) + Math.abs(slope * span)) * Math.abs(span);
   const steps = Math.ceil(reach / STEP_PHASE + 1e-9);
   const h = span / steps;
-  const terms = <i32>(15 + (4.5 * reach) / steps);
+  const terms = i32(15 + (4.5 * reach) / steps);
   const cubic = slope * h * h * h;
   let u = get(pairs, 0), du = scale(get(pairs, 1), h), v = get(pairs, 2), dv = scale(get(pairs, 3), h);
   for (let step: f64 = 0; step < steps; step++) {
