@@ -57,3 +57,9 @@ export const mechanismSchema = z
 
 export type RateLaw = z.output<typeof rateLawSchema>;
 export type MechanismDefinition = z.output<typeof mechanismSchema>;
+
+export function scaledLaw(law: RateLaw, factor: number): RateLaw {
+  if (typeof law === 'number') return factor * law;
+  if (typeof law === 'string') return `${factor} * (${law})`;
+  return { ...law, values: law.values.map((value) => factor * value) };
+}

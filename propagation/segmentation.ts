@@ -29,23 +29,26 @@ function changeAlongKm(columns: readonly Column[]): number[] {
 }
 
 /**
- * Segments over equal amounts of change, cut again at each coast. The cuts move smoothly as the
- * ionosphere does, so the signal shows no step when their number changes.
+ * Where the ionosphere has changed by each multiple of the accuracy's rise. The cuts move smoothly
+ * as the ionosphere does, so the signal shows no step when their number changes.
  */
+export function skyCutsKm(columns: readonly Column[], { segmentRiseKm }: Accuracy): number[] {
+  const distancesKm = columns.map(({ distanceKm }) => distanceKm);
+  const changeKm = changeAlongKm(columns);
+  return range(segmentRiseKm, changeKm[changeKm.length - 1], segmentRiseKm).map((level) =>
+    interpolate(changeKm, distancesKm, level),
+  );
+}
+
+/** Segments between the cuts, cut again at each coast. */
 export function segmentsOf(
   wave: Wave,
   columns: readonly Column[],
   ground: readonly GroundStretch[],
   accuracy: Accuracy,
+  cutsKm: readonly number[] = skyCutsKm(columns, accuracy),
 ): Segment[] {
-  const distancesKm = columns.map(({ distanceKm }) => distanceKm);
-  const lengthKm = distancesKm[distancesKm.length - 1];
-  const changeKm = changeAlongKm(columns);
-  const cutsKm = range(
-    accuracy.segmentRiseKm,
-    changeKm[changeKm.length - 1],
-    accuracy.segmentRiseKm,
-  ).map((level) => interpolate(changeKm, distancesKm, level));
+  const lengthKm = columns[columns.length - 1].distanceKm;
   const inside = (startsKm: number[]): number[] =>
     sortedDistinct(startsKm, SHORTEST_KM).filter((km) => km < lengthKm - SHORTEST_KM);
   const skies = inside([0, ...cutsKm]).map((startKm, i, all) => ({

@@ -31,11 +31,11 @@ export function atmosphereAt(
   };
 }
 
-function nitricOxideIn(
-  air: Atmosphere,
-  usual: Profile,
-  { nitricOxide: setting }: NeutralsModel,
-): Profile {
+/** By day. */
+export function nitricOxideAbove(place: Place, neutrals: NeutralsModel, f107: number): Profile {
+  const { nitricOxide: setting, calibration, epochS } = neutrals;
+  const air = atmosphereAt(place, neutrals);
+  const usual = nitricOxideAt(calibration.nitricOxide, place.latDeg, epochS, f107);
   if ('scale' in setting) return (heightKm) => setting.scale * usual(heightKm);
   if ('mixing_ratio' in setting)
     return (heightKm) => setting.mixing_ratio * totalDensityCm3(air, heightKm);
@@ -52,13 +52,9 @@ export function conditionsAbove(
   sun: Sun,
   eventTimesS: readonly number[],
 ): (heightKm: number) => (timeS: number) => Conditions {
-  const { calibration, epochS } = neutrals;
+  const { calibration } = neutrals;
   const air = atmosphereAt(place, neutrals);
-  const nitricOxide = nitricOxideIn(
-    air,
-    nitricOxideAt(calibration.nitricOxide, place.latDeg, epochS, sun.model.f107),
-    neutrals,
-  );
+  const nitricOxide = nitricOxideAbove(place, neutrals, sun.model.f107);
   const irradiationAt = irradiationAbove(place, air, sun);
   return (height) => {
     const [T, M, N2, O2] = [

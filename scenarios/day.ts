@@ -1,27 +1,19 @@
 // Solves a plan under one Sun: first every column, then every link's signal.
-import { range } from '../common/series.js';
-import { modeShare } from '../propagation/accuracy.js';
-import { markerHeightsKm, profilesAt } from '../propagation/columns.js';
-import { keyTimes } from '../propagation/key-times.js';
-import { complex, type Complex } from '../solvers/complex.js';
-import { monotoneCubic } from '../solvers/monotone-cubic.js';
+import { profilesAt } from '../propagation/columns.js';
 import type { SunModel } from '../sources/sun.js';
 import type { LinkPlan, RadioPath } from './plan/link.js';
 import type { Plan } from './plan/plan.js';
 import { outputIndices, outputsOf, type Timeline } from './plan/timeline.js';
+import { keyTimesOf, solveSignals, type Signal } from './signals.js';
 import type { ColumnResult, ColumnTask } from './tasks/column.js';
 import type { Instant } from './tasks/signal.js';
-import type { RunStage, Task } from './tasks/tasks.js';
+import type { RunStage } from './tasks/tasks.js';
 
-const INSTANTS_PER_TASK = { hops: 40, modes: 4 };
 /** h′ along a path is found at about this many places and times together. */
 const ALONG_PATH = { cells: 2500, mostTimes: 48 };
 
-export interface LinkDay {
+export interface LinkDay extends Signal {
   readonly columns: readonly ColumnResult[];
-  /** At every time of the timeline. */
-  readonly fields: readonly Complex[];
-  readonly firstHops: readonly Complex[];
 }
 
 export interface Day {
@@ -104,30 +96,11 @@ async function solveLink(
   timeline: Timeline,
   runStage: RunStage,
 ): Promise<LinkDay> {
-  const { timesS } = timeline;
-  const markersKm = timesS.map((_, i) =>
-    instantAt(columns, timeline, i).profiles.flatMap(({ logElectronsM3 }) =>
-      markerHeightsKm(logElectronsM3),
-    ),
-  );
-  const keys = keyTimes(link.radio.wave, link.lengthKm, link.accuracy, timesS, markersKm);
-  const size = INSTANTS_PER_TASK[modeShare(link.method, link.lengthKm) > 0 ? 'modes' : 'hops'];
-  const makers = range(0, keys.length - 1, size).map((first) => (): Task<'signal'> => ({
-    kind: 'signal',
-    path: radioPathOf(link),
-    instants: keys.slice(first, first + size).map((i) => instantAt(columns, timeline, i)),
-  }));
-  const solved = (await runStage('signal', makers)).flat();
-  const [fields, firstHops] = [0, 2].map((offset) => {
-    const [re, im] = [offset, offset + 1].map((part) =>
-      monotoneCubic(
-        keys,
-        solved.map((parts) => parts[part]),
-      ),
-    );
-    return timesS.map((_, i) => complex(re(i), im(i)));
-  });
-  return { columns, fields, firstHops };
+  const at = (index: number): Instant => instantAt(columns, timeline, index);
+  const path = radioPathOf(link);
+  const keys = keyTimesOf(path, timeline.timesS, at);
+  const [signal] = await solveSignals([{ path, keys, instantAt: at }], runStage);
+  return { columns, ...signal };
 }
 
 /** With `alongPath`, h′ is found at every column of a path, and not only at its midpoint. */

@@ -1,6 +1,6 @@
 // Electron densities that are given, not solved for.
 import { CM3_PER_M3 } from '../common/constants.js';
-import { interpolate } from '../common/series.js';
+import { interpolate, interpolateLog } from '../common/series.js';
 import type { Place } from '../geophysics/great-circle.js';
 import type { Profile } from '../geophysics/profile.js';
 import { electronTable, waitDensityM3 } from '../propagation/plasma.js';
@@ -59,13 +59,19 @@ export function prescribedProfiles(
       capped(waitDensityM3(hPrimeKm, betaPerKm)),
     );
   }
-  const table = electronTable(
-    model.heights_km,
-    model.electrons_cm3.map((density) => density * CM3_PER_M3),
+  const { heights_km: heightsKm } = model;
+  const profileOf = (densitiesCm3: readonly number[]): Profile => {
+    const table = electronTable(
+      heightsKm,
+      densitiesCm3.map((density) => density * CM3_PER_M3),
+    );
+    return capped((km) => table(km) * Math.exp(Math.min(0, km - heightsKm[0]) / SCALE_BELOW_KM));
+  };
+  if (!('times' in model))
+    return new Array<Profile>(timesS.length).fill(profileOf(model.electrons_cm3));
+  const axis = model.times.map(instantOf);
+  const byHeight = heightsKm.map((_, h) => model.electrons_cm3.map((row) => row[h]));
+  return timesS.map((timeS) =>
+    profileOf(byHeight.map((series) => interpolateLog(axis, series, timeS))),
   );
-  const profile = capped(
-    (heightKm) =>
-      table(heightKm) * Math.exp(Math.min(0, heightKm - model.heights_km[0]) / SCALE_BELOW_KM),
-  );
-  return timesS.map(() => profile);
 }

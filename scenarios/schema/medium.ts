@@ -3,7 +3,14 @@ import { z } from 'zod';
 import { LIMITS } from '../../common/limits.js';
 import { addFault } from '../../common/schema-errors.js';
 import { checkHeightTable, heightsKmSchema } from '../../common/schema-parts.js';
-import { betaSchema, checkInOrder, fileSchema, hPrimeSchema, utcSchema } from './parts.js';
+import {
+  MOST_ELECTRONS_CM3,
+  betaSchema,
+  checkInOrder,
+  fileSchema,
+  hPrimeSchema,
+  utcSchema,
+} from './parts.js';
 
 /** A path alone, or under `file`. */
 const inFile = [fileSchema, z.strictObject({ file: fileSchema })] as const;
@@ -54,9 +61,26 @@ export const neutralsSchema = z.strictObject({
 export const electronTable = z
   .strictObject({
     heights_km: heightsKmSchema,
-    electrons_cm3: z.array(z.number().positive().max(1e8)),
+    electrons_cm3: z.array(z.number().positive().max(MOST_ELECTRONS_CM3)),
   })
   .superRefine(checkHeightTable('electrons_cm3'));
+
+const electronHistory = z
+  .strictObject({
+    times: z.array(utcSchema).min(2).max(LIMITS.timeSteps),
+    heights_km: heightsKmSchema,
+    electrons_cm3: z
+      .array(z.array(z.number().positive().max(MOST_ELECTRONS_CM3)))
+      .describe('One row for each time.'),
+  })
+  .superRefine(({ times, heights_km, electrons_cm3: rows }, context) => {
+    checkInOrder(context, [...times.entries()]);
+    checkHeightTable()({ heights_km }, context);
+    if (rows.length !== times.length || rows.some((row) => row.length !== heights_km.length)) {
+      const remedy = `Give ${times.length} rows of ${heights_km.length} values.`;
+      addFault(context, 'the rows do not match the times and heights', remedy, ['electrons_cm3']);
+    }
+  });
 
 const waitTable = z
   .strictObject({
@@ -88,9 +112,10 @@ export const ionosphereSchema = z
     z.strictObject({ h_prime_km: hPrimeSchema, beta_per_km: betaSchema }),
     waitTable,
     electronTable,
+    electronHistory,
     inFile[1],
   ])
   .default('chemistry')
   .describe(
-    "The chemistry; Wait's profile, following the Sun, fixed or tabulated; or a table of N(h).",
+    "The chemistry; Wait's profile, following the Sun, fixed or tabulated; or a table of N(h), fixed or against time.",
   );

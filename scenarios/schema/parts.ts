@@ -68,8 +68,11 @@ export function frequencySchema(unitHz: number): z.ZodNumber {
   });
 }
 
-export const hPrimeSchema = z.number().min(45).max(110);
-export const betaSchema = z.number().min(0.18).max(2);
+export const H_PRIME_KM = { lowest: 45, highest: 110 };
+export const BETA_PER_KM = { lowest: 0.18, highest: 2 };
+export const MOST_ELECTRONS_CM3 = 1e8;
+export const hPrimeSchema = z.number().min(H_PRIME_KM.lowest).max(H_PRIME_KM.highest);
+export const betaSchema = z.number().min(BETA_PER_KM.lowest).max(BETA_PER_KM.highest);
 export const teslaSchema = z.number().min(0).max(2e-4);
 export const dipSchema = z.number().min(-90).max(90).describe('Degrees, positive downward.');
 export const angleSchema = z.number().min(-720).max(720);

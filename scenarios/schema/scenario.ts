@@ -4,14 +4,14 @@ import { SOLVERS } from '../../chemistry/kinetics.js';
 import { coefficientsSchema } from '../../chemistry/schema.js';
 import { LIMITS } from '../../common/limits.js';
 import { addFault } from '../../common/schema-errors.js';
-import { heightsKmSchema, versionSchema } from '../../common/schema-parts.js';
+import { versionSchema } from '../../common/schema-parts.js';
 import { ACCURACY_NAMES } from '../../propagation/accuracy.js';
+import { fitSchema } from './fit.js';
 import { ionisationSchema } from './ionisation.js';
 import { linkSchema } from './link.js';
 import { ionosphereSchema, neutralsSchema } from './medium.js';
 import {
   angleSchema,
-  checkInOrder,
   dipSchema,
   fileSchema,
   labelSchema,
@@ -22,31 +22,9 @@ import {
 } from './parts.js';
 import { sunSchema } from './sun.js';
 import { sweepSchema } from './sweep.js';
+import { timeSchema } from './time.js';
 
 const MAX_PROFILE_TIMES = 12;
-
-const time = z
-  .strictObject({
-    start: utcSchema,
-    end: utcSchema,
-    step_s: z
-      .number()
-      .min(0.001)
-      .default(60)
-      .describe('Between outputs. The solver chooses its own steps.'),
-    spin_up_h: z
-      .number()
-      .min(0)
-      .max(240)
-      .default(24)
-      .describe('Followed before the start; 0 starts from equilibrium.'),
-  })
-  .superRefine(({ start, end }, context) => {
-    checkInOrder(context, [
-      ['start', start],
-      ['end', end],
-    ]);
-  });
 
 const height = z.number().min(30).max(130);
 
@@ -77,7 +55,7 @@ export const scenarioSchema = z
     version: versionSchema('scenario'),
     title: labelSchema.optional(),
     description: z.string().max(10_000).optional().describe('Shown under the title of the report.'),
-    time,
+    time: timeSchema,
     heights: heights.prefault({}).describe('The heights of density.csv and of the report.'),
     ionosphere: ionosphereSchema,
     mechanism: z
@@ -126,10 +104,9 @@ export const scenarioSchema = z
       .default([])
       .describe('When to show profiles. By default the run chooses.'),
     sweep: sweepSchema.optional(),
-    fit: z
-      .strictObject({ nitric_oxide: z.strictObject({ heights_km: heightsKmSchema }).optional() })
+    fit: fitSchema
       .optional()
-      .describe('What to fit to the recordings. A run leaves it aside.'),
+      .describe('What `dregion fit` fits to the recordings. A run leaves it aside.'),
   })
   .superRefine(({ links, sites }, context) => {
     if (links.length + sites.length === 0)

@@ -25,6 +25,8 @@ function prescribedText({ scenario: { ionosphere } }: Plan): string {
   }
   if ('file' in ionosphere)
     return `The electron densities of ${ionosphere.file}, everywhere and at all times.`;
+  if ('heights_km' in ionosphere && 'times' in ionosphere)
+    return "The scenario's table of electron densities against time, the same everywhere.";
   if ('heights_km' in ionosphere)
     return "The scenario's table of electron densities, everywhere and at all times.";
   const [height, beta] = [ionosphere.h_prime_km, ionosphere.beta_per_km];

@@ -21,10 +21,10 @@ const AFTERMATH_S = 600;
 /** A running median over this long removes spikes before changes are measured; twice as long for a control day. */
 const SMOOTHING_S = 120;
 /** Each time takes at most this much of the recording around it, so long steps blur nothing. */
-const WIDEST_BIN_S = 120;
+export const WIDEST_BIN_S = 120;
 
 /** The median of the samples near each time. */
-function resample(
+export function resample(
   sampleTimesS: readonly number[],
   samples: Gappy,
   timesS: readonly number[],
@@ -44,7 +44,7 @@ function resample(
   });
 }
 
-function unwrapped(phasesDeg: Gappy): Gappy {
+export function unwrapped(phasesDeg: Gappy): Gappy {
   const smooth = unwrapDegrees(present(phasesDeg));
   let next = 0;
   return phasesDeg.map((phase) => (phase === null ? null : smooth[next++]));

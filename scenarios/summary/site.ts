@@ -82,10 +82,7 @@ function profilesOf(
   return times.map((t) => {
     const timeS = plan.timeline.outputTimesS[t];
     const now = levels?.map((conditions) => conditions(timeS));
-    const [sources, environments] = [
-      now?.map(productionIn),
-      now?.map((each) => each.environment),
-    ];
+    const [sources, environments] = [now?.map(productionIn), now?.map((each) => each.environment)];
     const bySource =
       sources && SOURCE_NAMES.map((name) => [name, sources.map((level) => rounded(level[name]))]);
     return {

@@ -16,6 +16,8 @@ import type { RadioPath } from '../plan/link.js';
 export interface Instant {
   readonly timeS: number;
   readonly profiles: readonly ColumnProfiles[];
+  /** Where to cut the path into segments, if not where these profiles would have it. */
+  readonly cutsKm?: readonly number[];
 }
 
 export interface SignalTask {
@@ -56,7 +58,11 @@ export function solveSignal({ path, instants }: SignalTask): number[][] {
         () =>
           modeSum(
             radio.wave,
-            exciteModes(radio, segmentsOf(radio.wave, columns, ground, accuracy), search),
+            exciteModes(
+              radio,
+              segmentsOf(radio.wave, columns, ground, accuracy, instant.cutsKm),
+              search,
+            ),
             lengthKm,
           ),
       );

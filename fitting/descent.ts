@@ -1,0 +1,148 @@
+// The bounded Levenberg-Marquardt descent from one starting point.
+import { Matrix } from 'ml-matrix';
+import { sum } from '../common/series.js';
+import { boundedStep } from '../solvers/bounded-step.js';
+import type { Prediction } from './forward.js';
+import type { Point, Problem, Slopes } from './problem.js';
+
+const MOST_ITERATIONS = 20;
+const MOST_TRIES = 4;
+/** The outliers' weights are renewed this often within one step; that costs no radio solution. */
+const REWEIGHTINGS = 3;
+/**
+ * The descent ends when a step promises no more than this in cost, for every ten unknowns: the first
+ * in earnest, the second in the rough search, and the third if no step delivers, since the promise
+ * is then within the model's own numerical noise.
+ */
+const SETTLED = { exact: 0.05, rough: 0.5, stalled: 2 };
+/** Slopes serve on until some parameter has moved by this part of its longest step. */
+const SLOPES_RANGE = 0.12;
+
+/** Slopes, and where they were taken. */
+export interface Probed {
+  readonly values: readonly number[];
+  readonly predictions: readonly Prediction[][];
+}
+
+export interface Descent {
+  readonly point: Point;
+  readonly probed: Probed;
+  readonly converged: boolean;
+  readonly iterations: number;
+}
+
+export interface Course {
+  readonly isRough: boolean;
+  readonly probed?: Probed;
+  /** Is told each new point, and may end the descent there. */
+  onStep(point: Point): 'go on' | 'stop';
+}
+
+/** The longest part of a move, in units of its parameter's longest step. */
+export function lengthOf(
+  { unknowns }: Problem,
+  from: readonly number[],
+  to: readonly number[],
+): number {
+  return Math.max(
+    0,
+    ...unknowns.parameters.map(({ mostStep }, p) => Math.abs(to[p] - from[p]) / mostStep),
+  );
+}
+
+/** Where the linear model leads, within `reach`. The prior's own metric damps the step (Rodgers 2000). */
+function proposal(
+  problem: Problem,
+  point: Point,
+  slopes: Slopes,
+  redundancies: readonly number[],
+  reach: number,
+): Omit<Point, 'predictions'> {
+  const { parameters } = problem.unknowns;
+  const { clockRangeS, places } = problem.receivers;
+  const clocks = new Set(places.map(({ clock }) => clock));
+  const limits = [
+    ...parameters.map(
+      ({ low, high }, p) => [low - point.values[p], high - point.values[p]] as const,
+    ),
+    ...point.receivers.map((value, r) =>
+      clocks.has(r)
+        ? ([-clockRangeS - value, clockRangeS - value] as const)
+        : ([-Infinity, Infinity] as const),
+    ),
+  ];
+  let reached: Omit<Point, 'predictions'> = point;
+  for (let round = 0, damping = 0; round < REWEIGHTINGS; round++) {
+    const { curvature, downhill } = problem.normalEquations(
+      point,
+      slopes,
+      redundancies,
+      reached.residuals,
+    );
+    let step: number[];
+    for (; ; damping = 3 * damping + 1) {
+      step = boundedStep(Matrix.mul(problem.precision, damping).add(curvature), downhill, limits);
+      if (
+        lengthOf(
+          problem,
+          step.map(() => 0),
+          step,
+        ) <= reach
+      )
+        break;
+    }
+    reached = {
+      values: point.values.map((value, p) => value + step[p]),
+      receivers: point.receivers.map((value, r) => value + step[parameters.length + r]),
+      residuals: point.residuals.map((each, s) =>
+        each.map(
+          (residual, i) =>
+            residual - sum(slopes[s][i].map(([place, slope]) => slope * step[place])),
+        ),
+      ),
+    };
+  }
+  return reached;
+}
+
+export async function descend(problem: Problem, start: Point, course: Course): Promise<Descent> {
+  const perTen = Math.max(1, start.values.length / 10);
+  let [point, probed, reach] = [start, course.probed, 1];
+  for (let iterations = 0; ; iterations++) {
+    if (!probed || lengthOf(problem, probed.values, point.values) > SLOPES_RANGE)
+      probed = { values: point.values, predictions: await problem.probed(point.values) };
+    if (iterations === MOST_ITERATIONS) return { point, probed, converged: false, iterations };
+    const slopes = problem.slopesAt(point, probed.predictions);
+    const redundancies = problem.redundancies(point.residuals);
+    const costOf = (each: Omit<Point, 'predictions'>): number => problem.cost(each, redundancies);
+    const cost = costOf(point);
+
+    let next: Point | undefined;
+    const promised = cost - costOf(proposal(problem, point, slopes, redundancies, 1));
+    if (promised < perTen * SETTLED[course.isRough ? 'rough' : 'exact'])
+      return { point, probed, converged: true, iterations };
+    for (let tries = 0; !next && tries < MOST_TRIES; tries++) {
+      const aim = proposal(problem, point, slopes, redundancies, reach);
+      const searched =
+        aim.values.length > 0 ? await problem.pointAt(aim.values, course.isRough) : point;
+      const aimed = problem.pointWith(searched, aim.receivers);
+      const trial = costOf(aimed) < costOf(searched) ? aimed : searched;
+      const [gain, length] = [cost - costOf(trial), lengthOf(problem, point.values, aim.values)];
+      if (gain > 0) next = trial;
+      reach = gain > (cost - costOf(aim)) / 4 ? Math.min(1, 2 * reach) : length / 2.5;
+      if (!next && cost - costOf(aim) < perTen * SETTLED.rough) break;
+    }
+    if (!next || cost - costOf(next) < perTen * SETTLED.exact) {
+      const converged = promised < perTen * SETTLED.stalled;
+      return {
+        point: next ?? point,
+        probed,
+        converged,
+        iterations: iterations + Number(next !== undefined),
+      };
+    }
+    point = next;
+    if (course.onStep(point) === 'stop')
+      return { point, probed, converged: false, iterations: iterations + 1 };
+  }
+}

@@ -1,0 +1,149 @@
+// A whole fit: from a scenario with recordings to the results of its best run.
+import { readDocument, type CheckedDocument } from '../common/document.js';
+import { runChecked, type RunOptions } from '../scenarios/run.js';
+import { scenarioSchema, type Scenario, type ScenarioInput } from '../scenarios/schema/scenario.js';
+import { IN_THIS_THREAD, stageRunner, type Executor } from '../scenarios/tasks/tasks.js';
+import type { ReadFile } from '../scenarios/workspace.js';
+import { Forward } from './forward.js';
+import { Problem, type Point } from './problem.js';
+import { Receivers } from './receivers.js';
+import type { Fit, FitResults } from './results.js';
+import { search } from './search.js';
+import { fitSettingsOf } from './settings.js';
+import { simulate } from './simulate.js';
+import { fittedLinks, posteriorOf, rmsOf } from './summary.js';
+import { clockRangeS, daysOf, readData, type Data, type Quantity } from './tracks.js';
+import { chemistryUnknowns } from './unknowns/chemistry.js';
+import { historyUnknowns } from './unknowns/history.js';
+import { unexplained, warningsOf } from './warnings.js';
+
+export interface FitOptions extends RunOptions {
+  /** Is told the misfit at the first guess, which is descent 0, and after each step. */
+  readonly onStep?: (step: {
+    readonly descent: number;
+    /** Null if no recording has that quantity. */
+    readonly rmsDb: number | null;
+    readonly rmsDeg: number | null;
+  }) => void;
+}
+
+export interface Estimation {
+  readonly fit: Fit;
+  /** The scenario's own day, at the best fit. */
+  readonly best: Scenario;
+  readonly data: Data;
+  /** The text of each recording that was simulated, by its name. */
+  readonly simulated: ReadonlyMap<string, string>;
+}
+
+function withFiles(
+  files: ReadonlyMap<string, string>,
+  readFile: ReadFile | undefined,
+): ReadFile | undefined {
+  if (files.size === 0) return readFile;
+  return (path, limitBytes) => {
+    const text = files.get(path);
+    if (text !== undefined) return new TextEncoder().encode(text);
+    if (!readFile) throw new Error('the option readFile is missing');
+    return readFile(path, limitBytes);
+  };
+}
+
+function rmsOfAll({ series }: Data, { residuals }: Point, quantity: Quantity): number | null {
+  const all = residuals.filter((_, s) => series[s].quantity === quantity).flat();
+  return all.length > 0 ? rmsOf(all) : null;
+}
+
+/** The fit alone, without a run of its result. */
+export async function estimate(
+  document: CheckedDocument<Scenario>,
+  options: FitOptions,
+  executor: Executor,
+): Promise<Estimation> {
+  const settings = fitSettingsOf(document);
+  const runStage = stageRunner(executor, options.onProgress);
+  const given = daysOf(document, settings);
+  const { days, files, nitricOxide } = settings.simulate
+    ? await simulate(given, settings.simulate, options.readFile, runStage)
+    : { days: given, files: new Map<string, string>(), nitricOxide: undefined };
+  const data = await readData(days, settings, withFiles(files, options.readFile));
+  const forward = new Forward(data.tracks, runStage);
+  const unknowns =
+    (settings.wait ?? settings.electrons)
+      ? historyUnknowns(settings, data, forward)
+      : chemistryUnknowns(settings, forward, data.workspaces[0], nitricOxide);
+  const receivers = new Receivers(data, settings.phase_drift, clockRangeS(settings));
+  const problem = new Problem(unknowns, receivers, data.series, forward);
+
+  const found = await search(problem, ({ descent, point }) => {
+    options.onStep?.({
+      descent,
+      rmsDb: rmsOfAll(data, point, 'amplitude'),
+      rmsDeg: rmsOfAll(data, point, 'phase'),
+    });
+  });
+  const posterior = posteriorOf(problem, found);
+  const links = fittedLinks(problem, data.tracks, found, posterior);
+  const findings = {
+    scenario: document.value,
+    converged: found.converged,
+    explains_data: unexplained(data, found.point).length === 0,
+    iterations: found.iterations,
+    starts: found.starts,
+    nitric_oxide: null,
+    coefficients: [],
+    wait: null,
+    electrons: null,
+    ...unknowns.findings(posterior),
+    links,
+  };
+  const [{ value: own }] = days;
+  const onTrueClocks = own.links.map((link) => {
+    const track = data.tracks.findIndex((each) => each.link.settings.observed === link.observed);
+    const offsetS = track < 0 ? undefined : links[track].clock_offset_s?.best;
+    return link.observed && offsetS !== undefined
+      ? { ...link, observed: { ...link.observed, clock_offset_s: offsetS } }
+      : link;
+  });
+  return {
+    fit: { ...findings, warnings: warningsOf(data, problem, found, findings) },
+    best: unknowns.applied(found.point.values, { ...own, links: onTrueClocks, fit: undefined }),
+    data,
+    simulated: files,
+  };
+}
+
+/** Fits a checked scenario, and runs the best fit. */
+export async function fitChecked(
+  document: CheckedDocument<Scenario>,
+  options: FitOptions,
+  executor: Executor,
+): Promise<{ results: FitResults; simulated: Estimation['simulated'] }> {
+  const { fit, best, data, simulated } = await estimate(document, options, executor);
+  const readFile = withFiles(simulated, options.readFile);
+  const run = await runChecked(
+    { value: best, locate: document.locate },
+    { ...options, readFile },
+    executor,
+  );
+  const checksums = new Map(data.workspaces.flatMap(({ checksums }) => [...checksums]));
+  const warnings = new Set([
+    ...fit.warnings,
+    ...data.workspaces.flatMap(({ warnings }) => [...warnings]),
+    ...run.warnings,
+  ]);
+  const inputs = Array.from(checksums, ([file, sha256]) => ({ file, sha256 }));
+  return { results: { ...run, inputs, warnings: [...warnings], fit }, simulated };
+}
+
+/**
+ * Carries out a scenario's `fit` block, and gives the results of the best fit with the fit's own
+ * under `fit`. It takes what `runScenario` takes, and fails as it does.
+ */
+export async function fitScenario(
+  scenario: string | ScenarioInput,
+  options: FitOptions = {},
+): Promise<FitResults> {
+  const document = readDocument(scenario, scenarioSchema, options.name ?? 'scenario');
+  return (await fitChecked(document, options, IN_THIS_THREAD)).results;
+}

@@ -1,0 +1,108 @@
+// From an ionosphere over every track to the signal at every receiver.
+import { unwrapDegrees } from '../common/series.js';
+import { ACCURACIES, modeShare } from '../propagation/accuracy.js';
+import { profilesAt, type ColumnHistory, type ColumnProfiles } from '../propagation/columns.js';
+import { skyCutsKm } from '../propagation/segmentation.js';
+import { amplitudeDbUvPerM, phaseDeg } from '../propagation/waveguide.js';
+import { radioPathOf } from '../scenarios/day.js';
+import type { Plan } from '../scenarios/plan/plan.js';
+import { keyTimesOf, solveSignals, type SignalRequest } from '../scenarios/signals.js';
+import type { ColumnTask } from '../scenarios/tasks/column.js';
+import { columnsAt, type Instant } from '../scenarios/tasks/signal.js';
+import type { RunStage } from '../scenarios/tasks/tasks.js';
+import { monotoneCubic } from '../solvers/monotone-cubic.js';
+import type { Quantity, Track } from './tracks.js';
+
+/** The profiles at each column of a track, at one of its times. */
+export type Sky = (track: number, time: number) => ColumnProfiles[];
+/** By track and column. */
+export type Histories = readonly (readonly ColumnHistory[])[];
+/** In dB and degrees, at any time. */
+export type Prediction = Readonly<Record<Quantity, (timeS: number) => number>>;
+export type Medium = Pick<Plan, 'neutrals' | 'ionosphere'>;
+
+export interface Solving {
+  /** At coarse accuracy, which serves for slopes and for the search. */
+  readonly isRough: boolean;
+  /** For an ionosphere that may do anything from one time to the next. */
+  readonly atEveryTime: boolean;
+}
+
+export function skyOf(histories: Histories): Sky {
+  return (track, time) => histories[track].map((history) => profilesAt(history, time));
+}
+
+export function columnTask(
+  { name, plan, link }: Track,
+  column: number,
+  medium: Medium,
+): ColumnTask {
+  const { place, distanceKm } = link.columns[column];
+  return {
+    kind: 'column',
+    label: `${name}, ${distanceKm.toFixed(0)} km along the path`,
+    place,
+    sun: plan.sun.model,
+    timeline: plan.timeline,
+    heightsKm: [],
+    forRadio: true,
+    waitAt: [],
+    neutrals: medium.neutrals,
+    ionosphere: medium.ionosphere,
+  };
+}
+
+export class Forward {
+  constructor(
+    readonly tracks: readonly Track[],
+    readonly runStage: RunStage,
+  ) {}
+
+  /** Solves every column, with each day's medium changed as given. */
+  async histories(change: (medium: Medium) => Medium): Promise<Histories> {
+    const makers = this.tracks.flatMap((track) =>
+      track.link.columns.map((_, c) => () => columnTask(track, c, change(track.plan))),
+    );
+    const unclaimed = (await this.runStage('ionosphere', makers)).map(({ history }) => history);
+    return this.tracks.map(({ link }) => unclaimed.splice(0, link.columns.length));
+  }
+
+  /**
+   * For each sky, one prediction for each track. All are solved at the key times and segments of
+   * the first, so that their differences are free of the noise of choosing those.
+   */
+  async predict(skies: readonly Sky[], { isRough, atEveryTime }: Solving): Promise<Prediction[][]> {
+    const requests = this.tracks.flatMap(({ link, plan }, t): SignalRequest[] => {
+      const { timesS } = plan.timeline;
+      const path = { ...radioPathOf(link), ...(isRough && { accuracy: ACCURACIES.coarse }) };
+      const under = (sky: Sky, i: number): Instant => ({ timeS: timesS[i], profiles: sky(t, i) });
+      const keys = atEveryTime
+        ? [...timesS.keys()]
+        : keyTimesOf(path, timesS, (i) => under(skies[0], i));
+      const hasCuts = skies.length > 1 && modeShare(path.method, path.lengthKm) > 0;
+      const cutsKm = new Map(
+        keys
+          .filter(() => hasCuts)
+          .map((i) => [i, skyCutsKm(columnsAt(path, under(skies[0], i)), path.accuracy)]),
+      );
+      return skies.map((sky) => ({
+        path,
+        keys,
+        instantAt: (i) => ({ ...under(sky, i), cutsKm: cutsKm.get(i) }),
+      }));
+    });
+    const signals = await solveSignals(requests, this.runStage);
+    return skies.map((_, s) =>
+      this.tracks.map(({ link, plan: { timeline } }, t) => {
+        const { fields } = signals[t * skies.length + s];
+        const amplitudes = fields.map((field) =>
+          amplitudeDbUvPerM(field, link.powerKw, link.lengthKm),
+        );
+        return {
+          amplitude: monotoneCubic(timeline.timesS, amplitudes),
+          phase: monotoneCubic(timeline.timesS, unwrapDegrees(fields.map(phaseDeg))),
+        };
+      }),
+    );
+  }
+}

@@ -1,0 +1,149 @@
+// A fit as a problem in numbers: its residuals, their slopes, and the cost that is to be made least.
+// The unknowns are those of the ionosphere, followed by those of the receivers.
+import { Matrix } from 'ml-matrix';
+import { sum } from '../common/series.js';
+import { solvePositive } from '../solvers/bounded-step.js';
+import type { Forward, Prediction, Sky } from './forward.js';
+import { VARIANCE_FACTOR, redundancyOf, scaleOf, surpriseOf, weightOf } from './noise.js';
+import { gapBetween, type Receivers } from './receivers.js';
+import type { DataSeries } from './tracks.js';
+import type { Unknowns } from './unknowns/unknowns.js';
+
+/** Keeps a receiver's unknown finite where the data say nothing of it, as of a clock by steady light. */
+const VAGUE_DEVIATION = 1e4;
+/** Keeps the prior invertible where fitted heights lie very close. */
+const NUGGET = 1e-6;
+
+/** For each series. */
+export type Residuals = readonly (readonly number[])[];
+/** For each series and value: the unknowns that move its prediction, and by how much. */
+export type Slopes = readonly (readonly (readonly (readonly [place: number, slope: number])[])[])[];
+
+export interface Point {
+  readonly values: readonly number[];
+  readonly receivers: readonly number[];
+  readonly predictions: readonly Prediction[];
+  readonly residuals: Residuals;
+}
+
+export class Problem {
+  /** The inverse of the prior's covariance, for all unknowns. */
+  readonly precision: Matrix;
+
+  constructor(
+    readonly unknowns: Unknowns,
+    readonly receivers: Receivers,
+    readonly series: readonly DataSeries[],
+    private readonly forward: Pick<Forward, 'predict'>,
+  ) {
+    const { prior } = unknowns;
+    this.precision = Matrix.eye(prior.rows + receivers.count).div(VAGUE_DEVIATION ** 2);
+    if (prior.rows > 0) {
+      const firm = Matrix.diag(prior.diag()).mul(NUGGET).add(prior);
+      this.precision.setSubMatrix(solvePositive(firm, Matrix.eye(prior.rows)), 0, 0);
+    }
+  }
+
+  /** With the receivers' unknowns as given, or else as a full search finds them. */
+  pointWith(
+    { values, predictions }: Pick<Point, 'values' | 'predictions'>,
+    given?: readonly number[],
+  ): Point {
+    const receivers = given ?? this.receivers.search(predictions);
+    return {
+      values,
+      receivers,
+      predictions,
+      residuals: this.receivers.residuals(predictions, receivers),
+    };
+  }
+
+  async pointAt(values: readonly number[], isRough: boolean): Promise<Point> {
+    const { atEveryTime } = this.unknowns;
+    const [predictions] = await this.forward.predict([await this.unknowns.skyAt(values)], {
+      isRough,
+      atEveryTime,
+    });
+    return this.pointWith({ values, predictions });
+  }
+
+  /** The predictions at a point, and then with each group of its parameters raised by their probes. */
+  async probed(values: readonly number[]): Promise<Prediction[][]> {
+    const { parameters, atEveryTime } = this.unknowns;
+    if (parameters.length === 0) return [];
+    const skies: Sky[] = [await this.unknowns.skyAt(values)];
+    const groups = Math.max(...parameters.map(({ group }) => group)) + 1;
+    for (let g = 0; g < groups; g++)
+      skies.push(
+        await this.unknowns.skyAt(
+          parameters.map(({ group, probe }, p) => values[p] + (group === g ? probe : 0)),
+        ),
+      );
+    return this.forward.predict(skies, { isRough: true, atEveryTime });
+  }
+
+  /** From predictions that were `probed` at the point, or near it. */
+  slopesAt(point: Point, probed: readonly Prediction[][]): Slopes {
+    const { receivers } = this;
+    const { parameters } = this.unknowns;
+    return this.series.map((series, s) => {
+      const [base, ...raised] = probed.map((each) => receivers.predicted(s, each, point.receivers));
+      const ofReceivers = receivers.slopes(s, point.predictions, point.receivers);
+      return receivers
+        .timesS(s, point.receivers)
+        .map((timeS, i) => [
+          ...parameters.flatMap(
+            ({ group, probe, reachS: [fromS, toS] = [-Infinity, Infinity] }, p) =>
+              timeS > fromS && timeS < toS
+                ? [[p, gapBetween(series, raised[group][i], base[i]) / probe] as const]
+                : [],
+          ),
+          ...ofReceivers[i].map(([place, slope]) => [parameters.length + place, slope] as const),
+        ]);
+    });
+  }
+
+  /** How many values of each series count as one. */
+  redundancies(residuals: Residuals): number[] {
+    return residuals.map(
+      (each, s) => VARIANCE_FACTOR * redundancyOf(each, this.series[s].quantity),
+    );
+  }
+
+  /** Minus the log of the posterior. A change of 1/2 is one standard deviation. */
+  cost(
+    { values, receivers, residuals }: Omit<Point, 'predictions'>,
+    redundancies: readonly number[],
+  ): number {
+    const all = Matrix.rowVector([...values, ...receivers]);
+    const ofData = residuals.map(
+      (each, s) => surpriseOf(each, this.series[s].quantity) / redundancies[s],
+    );
+    return sum(ofData) + all.mmul(this.precision).dot(all) / 2;
+  }
+
+  /** The cost's Gauss-Newton curvature and its way down, with each value weighted as in `weighted`. */
+  normalEquations(
+    { values, receivers, residuals }: Point,
+    slopes: Slopes,
+    redundancies: readonly number[],
+    weighted = residuals,
+  ): { curvature: Matrix; downhill: number[] } {
+    const curvature = this.precision.to2DArray();
+    const downhill = Matrix.rowVector([...values, ...receivers])
+      .mmul(this.precision)
+      .neg()
+      .to1DArray();
+    slopes.forEach((rows, s) => {
+      const scale = scaleOf(weighted[s], this.series[s].quantity);
+      rows.forEach((row, i) => {
+        const weight = weightOf(weighted[s][i], scale) / (scale ** 2 * redundancies[s]);
+        for (const [a, slope] of row) {
+          downhill[a] += weight * slope * residuals[s][i];
+          for (const [b, other] of row) curvature[a][b] += weight * slope * other;
+        }
+      });
+    });
+    return { curvature: new Matrix(curvature), downhill };
+  }
+}

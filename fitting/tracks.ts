@@ -1,0 +1,150 @@
+// What is fitted: each recorded link of each day, with its data at the run's times.
+import type { CheckedDocument } from '../common/document.js';
+import { range } from '../common/series.js';
+import { formatUtc } from '../common/time.js';
+import { planRun, type Plan } from '../scenarios/plan/plan.js';
+import type { FitSettings } from '../scenarios/schema/fit.js';
+import { ionisationSchema } from '../scenarios/schema/ionisation.js';
+import type { Scenario } from '../scenarios/schema/scenario.js';
+import { sunSchema } from '../scenarios/schema/sun.js';
+import type { Gappy } from '../scenarios/summary/changes.js';
+import { WIDEST_BIN_S, resample, unwrapped } from '../scenarios/summary/comparison.js';
+import { Workspace, type ReadFile } from '../scenarios/workspace.js';
+import { whiteNoiseOf } from './noise.js';
+
+export const USUAL_CLOCK_RANGE_S = 2700;
+const FEWEST_VALUES = 6;
+/** A phase that scatters this much from one time to the next is noise: the receiver had no lock. */
+const UNLOCKED_DEG = 45;
+
+export type Quantity = 'amplitude' | 'phase';
+
+export interface Track {
+  readonly name: string;
+  /** Its timeline has the output times alone, and a margin for the clock. */
+  readonly plan: Plan;
+  readonly link: Plan['links'][number];
+  /** Tracks of one receiver on one day have the same. */
+  readonly clock: string;
+}
+
+/** One quantity of one track, without its gaps. */
+export interface DataSeries {
+  readonly track: number;
+  readonly quantity: Quantity;
+  readonly timesS: readonly number[];
+  readonly values: readonly number[];
+}
+
+export interface Data {
+  readonly tracks: readonly Track[];
+  readonly series: readonly DataSeries[];
+  /** One for each day; the first is the scenario's own. */
+  readonly workspaces: readonly Workspace[];
+}
+
+/** How far a clock may be off; 0 if it is trusted. */
+export function clockRangeS({ clock_offset: setting }: FitSettings): number {
+  if (typeof setting === 'object') return setting.most_s;
+  return setting ? USUAL_CLOCK_RANGE_S : 0;
+}
+
+/** The scenario itself, and then each of its other days as a scenario. */
+export function daysOf(
+  { value, locate }: CheckedDocument<Scenario>,
+  fit: FitSettings,
+): CheckedDocument<Scenario>[] {
+  const others = fit.other_days.map(({ time, sun, links }, d): CheckedDocument<Scenario> => ({
+    value: {
+      ...value,
+      time,
+      links,
+      sun: sun ?? sunSchema.parse({ f107: value.sun.f107 }),
+      ionisation: ionisationSchema.parse({}),
+      sites: [],
+      profile_times: [],
+    },
+    locate: (path) =>
+      locate(
+        ['time', 'sun', 'links'].includes(String(path[0]))
+          ? ['fit', 'other_days', d, ...path]
+          : path,
+      ),
+  }));
+  return [{ value, locate }, ...others];
+}
+
+function withModelTimes(plan: Plan, marginS: number): Plan {
+  const { outputTimesS } = plan.timeline;
+  const stepS = plan.scenario.time.step_s;
+  const margin = Math.ceil(marginS / stepS);
+  const timesS = range(-margin, outputTimesS.length - 1 + margin, 1).map(
+    (i) => outputTimesS[0] + i * stepS,
+  );
+  return { ...plan, timeline: { timesS, stride: 1, outputTimesS: timesS } };
+}
+
+function seriesOf(
+  { name, link }: Track,
+  timesS: readonly number[],
+  use: FitSettings['use'],
+  workspace: Workspace,
+): Omit<DataSeries, 'track'>[] {
+  const recording = link.recordings?.recording;
+  const samples: Record<Quantity, Gappy | undefined> = {
+    amplitude: use === 'phase' ? undefined : recording?.amplitudeDb,
+    phase: use === 'amplitude' ? undefined : recording?.phaseDeg && unwrapped(recording.phaseDeg),
+  };
+  const binS = Math.min(WIDEST_BIN_S, timesS[1] - timesS[0]);
+  return (['amplitude', 'phase'] as const).flatMap((quantity) => {
+    if (!recording || !samples[quantity]) return [];
+    const binned = resample(recording.timesS, samples[quantity], timesS, binS);
+    const values = binned.filter((value) => value !== null);
+    if (values.length < FEWEST_VALUES) {
+      workspace.warn(
+        `${name}: the ${quantity} has ${values.length} values in the hours of the run, too few to fit.`,
+      );
+      return [];
+    }
+    if (quantity === 'phase' && whiteNoiseOf(values, quantity) > UNLOCKED_DEG) {
+      workspace.warn(
+        `${name}: the phase is noise, or turns too fast for these steps, and is left out of the fit.`,
+      );
+      return [];
+    }
+    return [{ quantity, values, timesS: timesS.filter((_, i) => binned[i] !== null) }];
+  });
+}
+
+/** Reads every day's files. */
+export async function readData(
+  days: readonly CheckedDocument<Scenario>[],
+  fit: FitSettings,
+  readFile: ReadFile | undefined,
+): Promise<Data> {
+  const tracks: Track[] = [];
+  const series: DataSeries[] = [];
+  const workspaces = days.map(({ locate }) => new Workspace(locate, readFile));
+  for (const [d, { value }] of days.entries()) {
+    const given = await planRun(value, workspaces[d]);
+    const plan = withModelTimes(given, clockRangeS(fit));
+    const { outputTimesS } = given.timeline;
+    const date = days.length > 1 ? `, ${formatUtc(outputTimesS[0]).slice(0, 10)}` : '';
+    for (const link of plan.links) {
+      const { lat, lon } = link.settings.receiver;
+      const track = { name: link.name + date, plan, link, clock: [d, lat, lon].join() };
+      const found = seriesOf(track, outputTimesS, fit.use, workspaces[d]);
+      series.push(...found.map((each) => ({ ...each, track: tracks.length })));
+      if (found.length > 0) tracks.push(track);
+    }
+  }
+  if (tracks.length === 0) {
+    const wanted = fit.use === 'both' ? 'amplitude or phase' : fit.use;
+    workspaces[0].fail(
+      ['fit'],
+      `no recording has ${FEWEST_VALUES} usable values of ${wanted} at the run's times`,
+      'Check fit.use, and the times and step of the run. dregion inspect says what a file holds.',
+    );
+  }
+  return { tracks, series, workspaces };
+}
