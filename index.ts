@@ -1,6 +1,8 @@
 // The public library. Whatever is exported here keeps working in every later release.
 export { InputError, NumericalError } from './common/errors.js';
-export { densityCsv, signalCsv } from './reports/csv.js';
+export { fitScenario, type FitOptions } from './fitting/fit.js';
+export type { FitResults } from './fitting/results.js';
+export { densityCsv, nitricOxideCsv, signalCsv } from './reports/csv.js';
 export { reportHtml } from './reports/html.js';
 export { exampleNames, exampleScenario } from './scenarios/examples.js';
 export type { Results } from './scenarios/results.js';

@@ -8,13 +8,13 @@ import manifest from '../package.json' with { type: 'json' };
 import { exampleNames } from '../scenarios/examples.js';
 import { analyseCommand } from './analyse.js';
 import { examplesCommand, fieldCommand, reflectCommand } from './commands.js';
-import { moreFiles, takingMoreFiles } from './data-files.js';
+import { fitCommand } from './fit.js';
 import { inspectCommand } from './inspect.js';
+import { textOption } from './options.js';
 import { runCommand } from './run.js';
 import { sweepCommand } from './sweep/command.js';
 
 const EXIT = { numericalFailure: 1, badInput: 2 };
-const MOST_WORKERS = 256;
 
 const anyCount = (text: string): { one: string; other: string } => ({ one: text, other: text });
 
@@ -26,22 +26,10 @@ const WORDING: Record<string, unknown> = {
   ),
 };
 
-const path = (describe: string): { type: 'string'; requiresArg: true; describe: string } => ({
-  type: 'string',
-  requiresArg: true,
-  describe,
-});
-
-function workerCount(text: string): number {
-  const count = Number(text);
-  if (Number.isInteger(count) && count >= 1 && count <= MOST_WORKERS) return count;
-  throw new Error(`--workers must be a whole number from 1 to ${MOST_WORKERS}, not ${text}`);
-}
-
 const oneFile = (describe: string) => (command: Argv) =>
   command
     .positional('file', { type: 'string', demandOption: true, describe })
-    .option('out', path('Write to this file, not to standard output'));
+    .option('out', textOption('Write to this file, not to standard output'));
 
 const words = hideBin(process.argv);
 
@@ -60,26 +48,8 @@ const parser = yargs(words)
     'boolean-negation': false,
     'parse-positional-numbers': false,
   })
-  .command(
-    'run <scenario>',
-    'Run a scenario, and write a report, results and CSV tables',
-    (command) =>
-      takingMoreFiles(command, '$0 run <scenario> [recordings and x-ray files..]')
-        .positional('scenario', {
-          type: 'string',
-          demandOption: true,
-          describe: 'A scenario file, a shipped name, a recording, or a results.json to repeat',
-        })
-        .option('out', path('The folder for the output [default: out/NAME]'))
-        .option('observed', path("A recording to draw beneath the link's signal"))
-        .option('control', path('With --observed: the same receiver on an undisturbed day'))
-        .option('xrays', path("A GOES file or flare list, in place of the scenario's flares"))
-        .option('workers', {
-          ...path('Threads to use [default: all cores, if the run is long]'),
-          coerce: workerCount,
-        }),
-    (args) => runCommand({ ...args, files: moreFiles(args) }),
-  )
+  .command(runCommand)
+  .command(fitCommand)
   .command(sweepCommand)
   .command(
     'examples [name]',
@@ -88,7 +58,7 @@ const parser = yargs(words)
       command
         .positional('name', { type: 'string', describe: 'The scenario to print' })
         .option('mechanism', {
-          ...path(`Print a mechanism instead: ${[...SHIPPED_MECHANISMS.keys()].join(', ')}`),
+          ...textOption(`Print a mechanism instead: ${[...SHIPPED_MECHANISMS.keys()].join(', ')}`),
           conflicts: 'name',
         }),
     (args) => {

@@ -3,8 +3,15 @@ import type { Progress } from '../scenarios/tasks/tasks.js';
 
 const LOG_INTERVAL_MS = 10_000;
 
+export interface ProgressDisplay {
+  readonly show: (progress: Progress) => void;
+  /** Prints a line that stays. */
+  readonly say: (line: string) => void;
+  readonly close: () => void;
+}
+
 /** A bar on a terminal; elsewhere a line every ten seconds, so that short runs stay silent. */
-export function progressDisplay(): { show: (progress: Progress) => void; close: () => void } {
+export function progressDisplay(): ProgressDisplay {
   const bar = process.stderr.isTTY
     ? new SingleBar({
         stream: process.stderr,
@@ -23,6 +30,11 @@ export function progressDisplay(): { show: (progress: Progress) => void; close: 
         nextLineMs = performance.now() + LOG_INTERVAL_MS;
         console.error(`${done}/${total} ${stage}`);
       }
+    },
+    say(line) {
+      bar?.stop();
+      nextLineMs = performance.now() + LOG_INTERVAL_MS;
+      console.error(line);
     },
     close: () => bar?.stop(),
   };

@@ -34,7 +34,11 @@ function fileOf(argument: string): NamedBytes | undefined {
   return { name: argument, bytes: readNamed(argument, remedy) };
 }
 
-function load(argument: string, file: NamedBytes | undefined): ScenarioSource {
+function load(
+  argument: string,
+  file: NamedBytes | undefined,
+  repeat?: 'run' | 'fit',
+): ScenarioSource {
   if (!file) {
     return {
       ...readDocument(exampleScenario(argument), scenarioSchema, argument),
@@ -43,7 +47,8 @@ function load(argument: string, file: NamedBytes | undefined): ScenarioSource {
     };
   }
   const text = decodeText(file.bytes, argument);
-  const document = storedRun(text, argument) ?? readDocument(text, scenarioSchema, argument);
+  const document =
+    storedRun(text, argument, repeat) ?? readDocument(text, scenarioSchema, argument);
   return { ...document, folder: dirname(argument), stem: parse(argument).name };
 }
 
@@ -87,8 +92,9 @@ export async function scenarioOrRecording(
   argument: string,
   flags: InputFlags,
   out?: string,
+  repeat?: 'run' | 'fit',
 ): Promise<ScenarioSource> {
   const file = fileOf(argument);
   if (file && !isScenarioFile(file)) return recordingSource(file, namedFiles(flags), out);
-  return amended(load(argument, file), argument, namedFiles(flags));
+  return amended(load(argument, file, repeat), argument, namedFiles(flags));
 }

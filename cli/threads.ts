@@ -11,7 +11,7 @@ import {
 import type { Reply } from './worker.js';
 
 /** Threads take time and memory to start, so by default a short run does without them. */
-const SOLO_MS = 3500;
+const SOLO_MS = 1500;
 const MOST_DEFAULT_WORKERS = 8;
 
 /** Does tasks on `workers` threads, or by default on all cores once a run has proved long. */

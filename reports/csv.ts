@@ -1,4 +1,5 @@
 // Results as CSV tables.
+import type { FitResults } from '../fitting/results.js';
 import type { Results } from '../scenarios/results.js';
 
 /** Quotes where needed, and keeps a spreadsheet from taking the text for a formula. */
@@ -57,4 +58,16 @@ export function signalCsv(results: Results): string {
 /** The text of density.csv. */
 export function densityCsv(results: Results): string {
   return [...densityCsvParts(results)].join('');
+}
+
+/** The text of nitric-oxide.csv, which a scenario can name as its `nitric_oxide`; null if NO was not fitted. */
+export function nitricOxideCsv({ fit: { nitric_oxide: fitted } }: FitResults): string | null {
+  if (!fitted) return null;
+  const { heights_km: heightsKm, no_cm3: no, prior_cm3: prior, kernels } = fitted;
+  const rows = heightsKm.map((km, h) => {
+    const k = kernels.findIndex(({ height_km }) => height_km === km);
+    const seen = k < 0 ? ',' : `${kernels[k].weights[k]},${kernels[k].verdict}`;
+    return `${km},${no.best[h]},${no.low[h]},${no.high[h]},${prior.best[h]},${seen}\n`;
+  });
+  return `height_km,no_cm3,low_cm3,high_cm3,first_guess_cm3,sensitivity,verdict\n${rows.join('')}`;
 }

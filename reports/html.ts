@@ -3,6 +3,7 @@ import type { Results } from '../scenarios/results.js';
 import { assumptionsSection } from './sections/assumptions.js';
 import { chemistrySection } from './sections/chemistry.js';
 import { findingsSection } from './sections/findings.js';
+import { fitSection } from './sections/fit.js';
 import { hfSection } from './sections/hf.js';
 import { densitySection, profilesSection } from './sections/ionosphere.js';
 import { forcingSection, heightsSection, signalSection } from './sections/over-time.js';
@@ -13,6 +14,7 @@ import { pageHtml } from './shell.js';
 import { duration, period } from './wording.js';
 
 const SECTIONS = [
+  fitSection,
   findingsSection,
   signalSection,
   heightsSection,
@@ -27,7 +29,7 @@ const SECTIONS = [
   assumptionsSection,
 ];
 
-/** The text of report.html. */
+/** The text of report.html, for a run or a fit. */
 export async function reportHtml(results: Results): Promise<string> {
   const report = reportOf(results);
   const { title = 'D-region simulation', description, time } = results.scenario;

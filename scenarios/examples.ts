@@ -6,6 +6,7 @@ import eclipse2024 from './shipped/eclipse-2024.yaml?raw';
 import eclipse2027 from './shipped/eclipse-2027.yaml?raw';
 import eclipseSweep from './shipped/eclipse-sweep.yaml?raw';
 import flareSweep from './shipped/flare-sweep.yaml?raw';
+import fitSunrise from './shipped/fit-sunrise.yaml?raw';
 import hayes1962 from './shipped/hayes-1962.yaml?raw';
 import london2026 from './shipped/london-2026.yaml?raw';
 import may1948 from './shipped/may-1948.yaml?raw';
@@ -27,6 +28,7 @@ const EXAMPLES = new Map([
   ['hayes-1962', hayes1962],
   ['may-1948', may1948],
   ['moler-sunrise', molerSunrise],
+  ['fit-sunrise', fitSunrise],
   ['flare-sweep', flareSweep],
   ['eclipse-sweep', eclipseSweep],
 ]);

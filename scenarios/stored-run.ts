@@ -8,13 +8,15 @@ import { scenarioSchema, type Scenario } from './schema/scenario.js';
 const storedSchema = z.object({
   version: versionSchema('results'),
   scenario: scenarioSchema,
+  fit: z.object({ scenario: scenarioSchema }).optional(),
   inputs: z.array(z.object({ file: z.string(), sha256: z.string() })),
 });
 
-/** Undefined if the text is not a results file. */
+/** Undefined if the text is not a results file. To repeat a fit, it takes the one that was fitted. */
 export function storedRun(
   text: string,
   file: string,
+  repeat: 'run' | 'fit' = 'run',
 ): (CheckedDocument<Scenario> & { checksums: ReadonlyMap<string, string> }) | undefined {
   if (!/^\s*\{/.test(text) || !/"package_version"\s*:/.test(text)) return undefined;
   let stored: object;
@@ -26,9 +28,10 @@ export function storedRun(
     });
   }
   const { value, locate } = readDocument(stored, storedSchema, file);
+  const fit = repeat === 'fit' ? value.fit : undefined;
   return {
-    value: value.scenario,
-    locate: (path) => locate(['scenario', ...path]),
+    value: (fit ?? value).scenario,
+    locate: (path) => locate([...(fit ? ['fit'] : []), 'scenario', ...path]),
     checksums: new Map(value.inputs.map((input) => [input.file, input.sha256])),
   };
 }

@@ -4,7 +4,7 @@ import { listedSites } from '../budget.js';
 import { changeRows, comparisonRows, summaryOf } from '../findings.js';
 import { markup, type Markup } from '../markup.js';
 import type { Clock } from '../wording.js';
-import { heading, table, type Report, type Section } from './parts.js';
+import { fitOf, heading, table, type Report, type Section } from './parts.js';
 
 function comparisonTable(link: LinkResults, clock: Clock): Markup | null {
   if (!link.observed) return null;
@@ -33,7 +33,7 @@ function linkFindings(link: LinkResults, { budget, clock }: Report): Markup {
   return markup`${summary(link, clock)}${changes}${comparisonTable(link, clock)}`;
 }
 
-function warningsBox(warnings: readonly string[]): Markup | null {
+export function warningsBox(warnings: readonly string[]): Markup | null {
   if (warnings.length === 0) return null;
   return markup`<aside class="warnings"><h3>Warnings</h3><ul>${warnings.map((warning) => markup`<li>${warning}</li>`)}</ul></aside>`;
 }
@@ -49,7 +49,7 @@ export function findingsSection(report: Report): Section {
     omissionNote(report),
     ...run.results.links.map((link) => linkFindings(link, report)),
     ...listedSites(run).map((site) => summary(site, clock)),
-    warningsBox(run.warnings),
+    warningsBox(run.warnings.filter((warning) => !fitOf(run)?.warnings.includes(warning))),
   ];
   return { title: 'Findings', blocks: blocks.filter((block) => block !== null) };
 }

@@ -1,4 +1,5 @@
 // The pieces from which sections are made.
+import type { Fit, FitResults } from '../../fitting/results.js';
 import type { LinkResults, Results, SiteResults } from '../../scenarios/results.js';
 import { budgetOf, type Budget } from '../budget.js';
 import type { Figure } from '../figures/figure.js';
@@ -28,6 +29,10 @@ export function reportOf(run: Results): Report {
     clock: clockOf(run),
     timeBase: { timesUtc: run.results.times_utc, points: budget.seriesPoints },
   };
+}
+
+export function fitOf(run: Results): Fit | undefined {
+  return (run as Partial<FitResults>).fit;
 }
 
 export function heading(subject: LinkResults | SiteResults): Markup {

@@ -1,0 +1,105 @@
+// What `run` and `fit` share: their arguments, their reading and threads, and their output files.
+import { existsSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Argv } from 'yargs';
+import { InputError } from '../common/errors.js';
+import { densityCsvParts, signalCsvParts } from '../reports/csv.js';
+import { reportHtml } from '../reports/html.js';
+import type { Results } from '../scenarios/results.js';
+import type { Executor } from '../scenarios/tasks/tasks.js';
+import type { ReadFile } from '../scenarios/workspace.js';
+import { takingMoreFiles, type InputFlags } from './data-files.js';
+import { checkOutputs, readBytes, replaceFiles } from './files.js';
+import { WORKERS_OPTION, textOption } from './options.js';
+import { progressDisplay, type ProgressDisplay } from './progress.js';
+import type { ScenarioSource } from './scenario-source.js';
+import { threadedExecutor } from './threads.js';
+
+const OUTPUTS = ['report.html', 'results.json', 'signal.csv', 'density.csv'];
+
+export interface ScenarioArguments extends InputFlags {
+  readonly scenario: string;
+  readonly out?: string;
+  readonly workers?: number;
+}
+
+export function scenarioArguments(command: Argv, name: string): Argv<ScenarioArguments> {
+  return takingMoreFiles(command, `$0 ${name} <scenario> [recordings and x-ray files..]`)
+    .positional('scenario', {
+      type: 'string',
+      demandOption: true,
+      describe: 'A scenario file, a shipped name, a recording, or a results.json to repeat',
+    })
+    .options({
+      out: textOption('The folder for the output [default: out/NAME]'),
+      observed: textOption("A recording of the link's signal"),
+      control: textOption('With --observed: the same receiver on an undisturbed day'),
+      xrays: textOption("A GOES file or flare list, in place of the scenario's flares"),
+      workers: WORKERS_OPTION,
+    });
+}
+
+export interface Work {
+  /** Files that it may write beside the usual ones. */
+  readonly moreOutputs: readonly string[];
+  compute(
+    readFile: ReadFile,
+    progress: ProgressDisplay,
+    executor: Executor,
+  ): Promise<{ results: Results; more?: ReadonlyMap<string, string> }>;
+}
+
+/** Reads relative to the scenario, and refuses a file that is about to be replaced. */
+function readerFor({ folder }: ScenarioSource, outputs: readonly string[]): ReadFile {
+  const overwritten = outputs.filter((path) => existsSync(path)).map((path) => realpathSync(path));
+  return (file, limitBytes) => {
+    const path = resolve(folder, file);
+    if (existsSync(path) && overwritten.includes(realpathSync(path)))
+      throw new InputError(
+        'this input would be overwritten by the output',
+        'Choose another --out.',
+        { file },
+      );
+    return readBytes(path, limitBytes);
+  };
+}
+
+/** Does the work, and writes all of its files or none. Prints where the report is. */
+export async function fillFolder(
+  source: ScenarioSource,
+  args: ScenarioArguments,
+  work: Work,
+): Promise<void> {
+  const pathOf = (name: string): string => join(args.out ?? join('out', source.stem), name);
+  const outputs = [...OUTPUTS, ...work.moreOutputs].map(pathOf);
+  checkOutputs(outputs);
+  const [progress, executor] = [progressDisplay(), threadedExecutor(args.workers)];
+  const { results, more = new Map<string, string>() } = await work
+    .compute(readerFor(source, outputs), progress, executor)
+    .finally(() => {
+      progress.close();
+      return executor.close();
+    });
+
+  const changed = results.inputs.filter(
+    ({ file, sha256 }) => (source.checksums?.get(file) ?? sha256) !== sha256,
+  );
+  for (const warning of [
+    ...results.warnings,
+    ...changed.map(({ file }) => `${file} has changed since the stored run.`),
+  ])
+    console.error(`warning: ${warning}`);
+  const contents = [
+    [await reportHtml(results)],
+    [JSON.stringify(results), '\n'],
+    signalCsvParts(results),
+    densityCsvParts(results),
+  ];
+  await replaceFiles(
+    new Map<string, Iterable<string>>([
+      ...contents.map((parts, i) => [outputs[i], parts] as const),
+      ...Array.from(more, ([name, text]) => [pathOf(name), [text]] as const),
+    ]),
+  );
+  console.log(resolve(outputs[0]));
+}
