@@ -44,18 +44,18 @@ function endOfLine(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** The separator that most of the last rows hold; titles and headers have no say. */
+/** The separator that most of the last rows with digits hold; titles and headers have no say. */
 function detectSeparator(text: string): string {
   const lines = text
     .slice(-100_000)
     .split('\n')
     .filter((line) => !BLANK.test(line) && !COMMENT.test(line))
     .slice(-50)
+    .filter((line) => /\d/.test(line))
     .map((line) => line.replace(/"[^"]*"/g, '"').trim());
-  const withDigits = lines.filter((line) => /\d/.test(line));
   const count = (separator: string): number =>
     lines.filter((line) => line.replace(/[,;] *\t+/g, (run) => run[0]).includes(separator)).length;
-  const needed = Math.max(1, 0.6 * withDigits.length);
+  const needed = Math.max(1, 0.6 * lines.length);
   const byRank = SEPARATORS.find((separator) => count(separator) >= needed);
   return byRank ?? SEPARATORS.find((separator) => count(separator) >= needed / 2) ?? ' ';
 }

@@ -36,13 +36,17 @@ const STANDARD_ERROR = 2;
 const NUMERIC_CLASSES = [0, 1];
 const MAX_ATTRIBUTE_BYTES = 100_000;
 
+/** Kept between reads, since making it anew takes longer than reading a day's file. */
+let savedMemory = new Uint8Array();
+
 /**
  * Runs `read`, and then puts the library's memory and open files back as they were, so that no file
  * can spoil a later one. HDF5 reports a failure only by printing, which here becomes an Error.
  */
 function isolated<T>(runtime: Runtime, bytes: Uint8Array, read: () => T): T {
   const { FS } = runtime;
-  const memory = runtime.HEAPU8.slice();
+  if (savedMemory.length === runtime.HEAPU8.length) savedMemory.set(runtime.HEAPU8);
+  else savedMemory = runtime.HEAPU8.slice();
   const streams = [...FS.streams];
   const errors = streams[STANDARD_ERROR] ?? { stream_ops: {} };
   const operations = errors.stream_ops;
@@ -62,7 +66,7 @@ function isolated<T>(runtime: Runtime, bytes: Uint8Array, read: () => T): T {
     errors.stream_ops = operations;
     for (const stream of FS.streams) if (stream && !streams.includes(stream)) FS.close(stream);
     FS.unlink(PATH);
-    runtime.HEAPU8.set(memory);
+    runtime.HEAPU8.set(savedMemory);
   }
   throw new Error('HDF5 reported a failure');
 }

@@ -16,6 +16,9 @@ const SCALE: VoltScale = {
     'time_utc,amplitude_db or time_utc,phase_deg.',
 };
 
+/** Only a SID monitor or SuperSID writes these. */
+const SID_KEYS = ['UTC_StartTime', 'UTC_Offset', 'MonitorID', 'SampleRate'];
+
 function namesColumns(row: Row): boolean {
   return (
     filledWidth(row) === 2 || (filledWidth(row) > 2 && /^(?:time|date|utc)/i.test(row.cells[0]))
@@ -33,7 +36,7 @@ export const ukraa: RecordingReader = {
     // A column named for anything but volts rules the format out.
     const names = above.findLast(namesColumns);
     const mayBeVolts = !names || /volt|\bv\b|_v$/i.test(names.cells[1]);
-    return mayBeVolts && !hasKey(table, 'UTC_StartTime', 'StationID', 'MonitorID');
+    return mayBeVolts && !hasKey(table, ...SID_KEYS);
   },
 
   read: ({ table }, warnings) => ({

@@ -1,0 +1,74 @@
+// `dregion inspect`, and data files on the command line of `dregion run`.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { bundle } from '../../tools/bundle.js';
+import { NOON_S, lines } from '../observations/files.js';
+import { AWESOME, legacyCsv, mat4, netcdf } from '../observations/makers.js';
+
+mkdirSync('node_modules/.cache', { recursive: true });
+const outdir = mkdtempSync(resolve('node_modules/.cache/data-files-'));
+const cwd = mkdtempSync(join(tmpdir(), 'dregion-'));
+
+const dregion = (...args) =>
+  spawnSync(process.execPath, [join(outdir, 'dregion.js'), ...args], { cwd, encoding: 'utf8' });
+const read = (path) => readFileSync(join(cwd, path), 'utf8');
+const write = (name, content) => writeFileSync(join(cwd, name), content);
+
+beforeAll(async () => {
+  await bundle({ entryPoints: { dregion: 'cli/dregion.ts', worker: 'cli/worker.ts' }, outdir });
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
+  const near = { ...AWESOME, latitude: 52.8, longitude: 7, data: Array(61).fill(10) };
+  write('A.mat', mat4(near));
+  write('010', mat4({ ...near, is_amp: 0 }));
+  write('goes.csv', legacyCsv([7e-7], [7e-7]));
+});
+afterAll(() => [cwd, outdir].forEach((folder) => rmSync(folder, { recursive: true })));
+
+test('inspect describes several files as one series', () => {
+  const { status, stdout } = dregion('inspect', 'A.mat', '010');
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/DHO at 23.4 kHz[^]*61 rows 1 s apart[^]*Phase +in degrees/),
+  ]);
+});
+
+test("--csv prints one station's table, and its warnings apart", () => {
+  const header = [
+    '# UTC_StartTime = 2012-06-09 12:00',
+    '# LogInterval = 5',
+    '# Stations = NWC,NAA',
+  ];
+  write('multi.csv', lines(...header, '1, 100', '1, 0'));
+  expect(dregion('inspect', '--csv', 'multi.csv', '--station', 'naa')).toMatchObject({
+    stdout: lines('time_utc,amplitude_db', '2012-06-09T12:00:00Z,20', '2012-06-09T12:00:05Z,'),
+    stderr: expect.stringMatching(/^warning: multi.csv: the power is exactly 0/),
+  });
+});
+
+test('a cut netCDF file exits with 2 and one line', async () => {
+  write(
+    'cut.nc',
+    (await netcdf({ kind: 'irrad', seconds: [NOON_S], long: [1e-6] })).subarray(0, 3000),
+  );
+  expect(dregion('inspect', 'cut.nc')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^dregion: cut.nc: this netCDF-4 file is damaged.*\n$/),
+  });
+});
+
+test('run builds, runs and saves the scenario of a recording, beside one that was edited', () => {
+  mkdirSync(join(cwd, 'out/A'), { recursive: true });
+  write('out/A/A.yaml', 'edited');
+  const { status, stderr } = dregion('run', 'A.mat', 'goes.csv', '010');
+  expect([status, stderr]).toEqual([0, expect.stringContaining('A-2.yaml')]);
+  expect(read('out/A/A.yaml')).toBe('edited');
+  const { scenario, results } = JSON.parse(read('out/A/results.json'));
+  expect(scenario.sun.xrays.file).toBe(join('../../goes.csv'));
+  expect(results.links[0].observed.phase_deg.values).toHaveLength(2);
+  expect(parse(read('out/A/A-2.yaml')).links[0].observed.file).toEqual([join('../../A.mat'), join('../../010')]);
+});
