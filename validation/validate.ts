@@ -5,6 +5,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
+import { files } from './files.js';
 import { randomWaveguides, realPaths, shortRange, wholeCases } from './lwpc.js';
 import { papers } from './papers.js';
 import { recordings } from './recordings.js';
@@ -19,6 +20,7 @@ const SECTIONS = [
   randomWaveguides,
   papers,
   recordings,
+  files,
   columnScores,
   signalScores,
   mechanismScores,

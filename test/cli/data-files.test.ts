@@ -70,5 +70,8 @@ test('run builds, runs and saves the scenario of a recording, beside one that wa
   const { scenario, results } = JSON.parse(read('out/A/results.json'));
   expect(scenario.sun.xrays.file).toBe(join('../../goes.csv'));
   expect(results.links[0].observed.phase_deg.values).toHaveLength(2);
-  expect(parse(read('out/A/A-2.yaml')).links[0].observed.file).toEqual([join('../../A.mat'), join('../../010')]);
+  expect(parse(read('out/A/A-2.yaml')).links[0].observed.file).toEqual([
+    join('../../A.mat'),
+    join('../../010'),
+  ]);
 });
