@@ -69,8 +69,9 @@ export function drawMap(
   const layers = [
     earthLayer(view),
     night,
-    moon,
+    moon?.shades ?? null,
     overlay,
+    moon?.labels ?? null,
     marks.map((mark) => markLayer(view, mark)),
     scaleLayer(view, marks),
   ];

@@ -9,7 +9,7 @@ import {
   viewpoint,
   type SunAndMoon,
 } from '../../geophysics/sky.js';
-import { markup, type Markup } from '../markup.js';
+import { markup, type Content, type Markup } from '../markup.js';
 import { contours } from './contours.js';
 import { MAP_PX, lineData, pathData, placeAt, type Point, type View } from './view.js';
 
@@ -58,7 +58,10 @@ function labelOf(
 }
 
 /** Contours of obscuration where the Sun is up; null if none crosses the map. */
-export function moonLayer(view: View, bodies: SunAndMoon): Markup | null {
+export function moonLayer(
+  view: View,
+  bodies: SunAndMoon,
+): { shades: Content; labels: Content } | null {
   if (!eclipseIsPossible(bodies)) return null;
   const obscurationAt = (point: Point): number => {
     const place = placeAt(view, point);
@@ -72,5 +75,6 @@ export function moonLayer(view: View, bodies: SunAndMoon): Markup | null {
       rings.length > 0 &&
       markup`<path class="shadow${OBSCURATIONS[n] === 1 && ' total'}" d="${rings.map((ring) => `${lineData(ring)}Z`)}"/>`,
   );
-  return markup`${shades}${outlines.map((rings, n) => labelOf(rings.flat(), OBSCURATIONS[n], obscurationAt))}`;
+  const labels = outlines.map((rings, n) => labelOf(rings.flat(), OBSCURATIONS[n], obscurationAt));
+  return { shades, labels };
 }

@@ -1,6 +1,7 @@
 // The report of a sweep.
 import { stringify } from 'yaml';
 import { quantile } from '../../common/series.js';
+import { canonicalKey } from '../../scenarios/sweep/design.js';
 import { varies, type Ensemble, type SubjectEnsemble } from '../../scenarios/sweep/ensemble.js';
 import { markup, type Markup } from '../markup.js';
 import { table, type Section } from '../sections/parts.js';
@@ -81,18 +82,19 @@ function findingsSection(ensemble: Ensemble): Section {
 
 function designSection({ plan }: Ensemble): Section {
   const { vary = {}, samples, seed = 1 } = plan.scenario.sweep ?? {};
+  const entry = (term: string, text: string): Markup =>
+    markup`<dt>${term}</dt><dd><code>${text}</code></dd>`;
   const rows = Object.entries(vary).map(([key, variation]) => {
     const values = stringify(variation, { collectionStyle: 'flow', lineWidth: 0 }).trim();
-    return [markup`<code>${key}</code>`, markup`<code>${shortened(values, LONGEST_VALUES)}</code>`];
+    return entry(canonicalKey(key), shortened(values, LONGEST_VALUES));
   });
-  const inputs = plan.inputs.map(({ file, sha256 }) => [file, markup`<code>${sha256}</code>`]);
-  const draws = samples === undefined ? undefined : `${samples} random draws, with seed ${seed}.`;
+  const inputs = plan.inputs.map(({ file, sha256 }) => entry(file, `SHA-256 ${sha256}`));
+  const draws = samples !== undefined && `There are ${samples} random draws, with seed ${seed}. `;
   return {
     title: 'What varies',
     blocks: [
-      table('keys', ['Key', 'Values'], rows, draws),
-      ...(inputs.length > 0 ? [table('inputs', ['Input file', 'SHA-256'], inputs)] : []),
-      markup`<p class="note">The spread comes from these keys alone, and leaves out the model’s other errors. summary.csv names each member’s file; <code>dregion run FILE</code> gives that member’s own report, with its assumptions.</p>`,
+      markup`<dl class="keys">${rows}${inputs}</dl>`,
+      markup`<p class="note">${draws}The spread comes from these keys alone, and leaves out the model’s other errors. summary.csv names each member’s file; <code>dregion run FILE</code> gives that member’s own report, with its assumptions.</p>`,
     ],
   };
 }

@@ -8,7 +8,7 @@ import type { Mark } from '../map/marks.js';
 import { placeAt, pointOf, viewAbout, type Point as Pixel, type View } from '../map/view.js';
 import { markup, type Markup } from '../markup.js';
 import { captioned, table, type Section } from '../sections/parts.js';
-import { coordinates, fixed, timeOfDay } from '../wording.js';
+import { NO_BREAK_SPACE, coordinates, fixed, timeOfDay } from '../wording.js';
 import { colourScale } from './colour-scale.js';
 import {
   isDisturbed,
@@ -85,7 +85,7 @@ function bestTable(spots: readonly [Spot, number][], responses: readonly Respons
     spots
       .slice(0, RANKED)
       .map(([spot], s) => [
-        `${s + 1}. ${coordinates(spot[0])}`,
+        `${s + 1}.${NO_BREAK_SPACE}${coordinates(spot[0])}`,
         ...responses.map((response) => numberText(valueAt(spot, response), response)),
         ...(isLink ? [weakest(spot)] : []),
       ]),

@@ -112,6 +112,11 @@ function responseFigure(subject: SubjectEnsemble, parameter: Axis, p: number): F
   });
 }
 
+/** A key that a narrow column breaks after its dots. */
+function breakable(key: string): Markup {
+  return markup`${key.split(/(?<=\.)/).map((part) => markup`${part}<wbr>`)}`;
+}
+
 function correlationTable(
   subject: SubjectEnsemble,
   axes: readonly [number, Axis][],
@@ -126,7 +131,7 @@ function correlationTable(
       const correlation = rankCorrelation(xs, ys);
       return Number.isNaN(correlation) ? '–' : fixed(correlation, 2);
     });
-    return [[axisName(parameter), ...cells]];
+    return [[breakable(axisName(parameter)), ...cells]];
   });
   if (rows.length < 2 || points.length < FEWEST_TO_CORRELATE) return null;
   const chance = axes.some(([, { isRandom }]) => isRandom)
@@ -144,7 +149,9 @@ function responseBlock(subject: SubjectEnsemble, { plan }: Ensemble): Markup | n
   const places = plan.axes.filter(({ key }) => PLACE_KEY.test(key));
   const isOnMap = ({ key }: Axis): boolean =>
     moves(subject) && (key.endsWith('.receiver') || (places.length > 1 && PLACE_KEY.test(key)));
-  const axes = [...plan.axes.entries()].filter(([, parameter]) => !isOnMap(parameter));
+  const isFixed = (p: number): boolean =>
+    new Set(subject.points.map(({ values }) => valueText(values[p]))).size === 1;
+  const axes = [...plan.axes.entries()].filter(([p, each]) => !isOnMap(each) && !isFixed(p));
   if (axes.length === 0) return null;
   const cells = axes.map(
     ([p, parameter]) =>

@@ -12,5 +12,5 @@ links:
     receiver: { lat: 36, lon: -5.5 }
 sweep: # dregion sweep eclipse-sweep
   vary:
-    links[0].receiver.lat: { from: 31, to: 41, step: 2.5 }
-    links[0].receiver.lon: { from: -9, to: 12, step: 3 }
+    links[0].receiver.lat: { from: 31, to: 40, step: 3 }
+    links[0].receiver.lon: { from: -8, to: 12, step: 4 }

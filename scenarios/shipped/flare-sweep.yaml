@@ -13,7 +13,7 @@ links:
     transmitter: DHO38
     receiver: { lat: 51.6, lon: -0.1 }
 sweep: # dregion sweep flare-sweep
-  samples: 40
+  samples: 24
   vary:
     sun.flares[0].peak_w_m2: { log_uniform: [1e-5, 4e-5] }
     neutrals.nitric_oxide.scale: { log_normal: { median: 1, factor: 2 } }

@@ -47,7 +47,8 @@ beforeAll(async () => {
     entryPoints,
     outdir,
     packages: 'bundle',
-    external: ['h5wasm', 'tinypool', 'yargs', 'yaml', 'cli-progress', 'geomagnetism'],
+    external: ['h5wasm', 'tinypool', 'yargs'],
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   });
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
   writeNitricOxide(1e7);
@@ -74,7 +75,7 @@ test('dregion run repeats a member exactly, from the copy of its input', () => {
   expect(read('again/results.json')).toBe(read(member));
 });
 
-test('after SIGKILL, two processes of two threads finish the sweep with the same bytes, and repeat nothing stored', async () => {
+test('after SIGKILL, two processes, of one and two threads, finish the sweep with the same bytes, and repeat nothing stored', async () => {
   mkdirSync(join(cwd, 'killed/members'), { recursive: true });
   const child = start(...sweepArgs('killed'));
   const watcher = watch(join(cwd, 'killed/members'), (_, name) => {
@@ -87,7 +88,7 @@ test('after SIGKILL, two processes of two threads finish the sweep with the same
   expect(existsSync(join(cwd, 'killed/summary.csv'))).toBe(false);
 
   const exits = await Promise.all(
-    [0, 1].map(() => once(start(...sweepArgs('killed', '2')), 'exit')),
+    ['1', '2'].map((workers) => once(start(...sweepArgs('killed', workers)), 'exit')),
   );
   expect(exits.map(([status]) => status)).toEqual([0, 0]);
   expect(stored('killed')).toEqual(expect.arrayContaining(before));
@@ -133,15 +134,14 @@ test('a changed input is noticed, and the earlier members and tables are kept', 
   expect(stored('one')).toEqual(expect.arrayContaining(before));
 });
 
-test('a member that fails in its run is recorded, and the rest go on', () => {
-  const { status, stderr } = dregion(
-    ...sweepArgs('mixed'),
-    '--vary',
-    'coefficients.beta=70 - height,0.1',
+test('members that fail in their run are recorded, and the rest go on', () => {
+  const values = 'coefficients.alpha_d=1e300,0 - height,6e-7';
+  const { status, stderr } = dregion(...sweepArgs('mixed'), '--samples', '1', '--vary', values);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/1 of 3 members are done, 2 failed/)]);
+  expect(read('mixed/summary.csv')).toMatch(
+    /,failed,.*stiff solver.*\n2,.*,failed,.*the rate of.*\n3,.*,done,/,
   );
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/1 of 2 members are done, 1 failed/)]);
-  expect(read('mixed/summary.csv')).toMatch(/\n1,70 - height,failed,.*the rate of.*\n2,0.1,done,/);
-  expect(read('mixed/report.html')).toContain('1 of 2 failed');
+  expect(read('mixed/report.html')).toContain('2 of 3 failed');
 });
 
 test('an invalid last member stops the sweep before anything is written', () => {
