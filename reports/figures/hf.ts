@@ -43,7 +43,7 @@ export function hfFigure(soundings: readonly (HfSounding & { name: string })[]):
   );
   const panels: Panel[] = [
     {
-      axis: logAxis('Absorption (dB)', { tickvals: DECIBEL_TICKS, tickformat: '~g' }),
+      axis: logAxis('Absorption (dB)', { tickvals: DECIBEL_TICKS, tickformat: '~f' }),
       traces: absorption,
     },
   ];

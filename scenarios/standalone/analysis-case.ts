@@ -2,10 +2,11 @@
 import { z } from 'zod';
 import { ATOMIC_MASS_KG } from '../../common/constants.js';
 import { range, sortedDistinct } from '../../common/series.js';
-import { ionCollisions, waitElectronCollisions } from '../../geophysics/collisions.js';
+import { ionCollisions } from '../../geophysics/collisions.js';
 import { extendedBy, tabulated } from '../../geophysics/profile.js';
 import { ION_MASS_AMU } from '../../propagation/columns.js';
 import type { HfColumn } from '../../propagation/hf-echo.js';
+import { neverLossless } from '../../propagation/plane-wave.js';
 import type { Plasma } from '../../propagation/plasma.js';
 import { collisionTheorySchema } from '../schema/medium.js';
 import { frequencySchema, labelSchema } from '../schema/parts.js';
@@ -24,11 +25,6 @@ const MOST_POINTS = 1000;
 /** Coefficients are then good to about 1e-3. */
 const FINENESS = 2;
 const HF_STEP_KM = 0.5;
-/**
- * Wait's collision frequency falls to this at 142 km; the real one, with the ions, stays above it.
- * A gentle profile is followed far higher, and it is by their loss that upgoing waves are known.
- */
-const LEAST_COLLISIONS_PER_S = 100;
 
 /** At 90° no power goes up, and the heights are 0/0. */
 const incidenceSchema = z.number().min(0).max(89.9);
@@ -68,8 +64,7 @@ export type CheckedCase = z.output<typeof analysisCaseSchema>;
 function plasmaOf(given: CheckedCase): Plasma {
   const plasma = givenPlasma(given);
   const electrons = {
-    ...plasma.species[0],
-    collisionsPerS: (km: number) => Math.max(LEAST_COLLISIONS_PER_S, waitElectronCollisions(km)),
+    ...neverLossless(plasma.species[0]),
     senWyller: given.collision_theory === 'sen-wyller',
   };
   if (!('density_table' in given)) return { ...plasma, species: [electrons] };

@@ -29,6 +29,11 @@ export interface Incidence extends Medium {
   readonly fineness: number;
 }
 
+/** The steps' error in |R| adds up over the wavelengths that a wave travels. This keeps it near 1%. */
+function finenessAt(hz: number, asked: number): number {
+  return Math.max(asked, (hz / 10e3) ** 0.25);
+}
+
 /** Names the elements of a matrix whose rows are reflected and whose columns are incident. */
 function named<T>(element: (row: number, column: number) => T): Record<CoefficientName, T> {
   return {
@@ -61,7 +66,7 @@ export function reflectionByAngle(
   const { layers, at } = apparentReflections(
     levelledOff(incidence, frequencyHz),
     frequencyHz,
-    fineness,
+    finenessAt(frequencyHz, fineness),
   );
   const [own, ...others] = [incidenceDeg, ...anglesDeg].map(at);
   const reflection = named((i, j) => coefficientOf(own[i][j]));
@@ -84,7 +89,7 @@ export function reflectionByFrequency(
 ): FrequencySweep {
   const { incidenceDeg, fineness } = incidence;
   const matrices = frequenciesHz.map((hz) =>
-    reflectionAt(flatLayers(incidence, hz, fineness), incidenceDeg),
+    reflectionAt(flatLayers(incidence, hz, finenessAt(hz, fineness)), incidenceDeg),
   );
   return {
     frequency_hz: frequenciesHz,

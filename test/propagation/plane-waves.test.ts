@@ -278,3 +278,13 @@ test('the coefficients are named as in the slab solutions', () => {
     expectWithin(sweep.te_to_tm[0], Math.hypot(...R[0][1]), 2e-3);
   }
 });
+
+test('with no loss and no field, even coarse steps reflect all of a steep 100 kHz wave', () => {
+  const species = electrons(
+    (km) => 1e8 * Math.exp((km - 100) / 3),
+    () => 100,
+  );
+  const medium = { plasma: { species: [species], bottomKm: 40 }, field: NO_FIELD, fineness: 0.8 };
+  const sweep = reflectionByFrequency({ ...medium, frequencyHz: 0, incidenceDeg: 0 }, [1e5]);
+  expectWithin(sweep.te_to_te[0], 1, 0.01);
+});

@@ -4,7 +4,7 @@ import { NO_FIELD, electrons } from '../../propagation/plasma.js';
 import { FLAT_EARTH, waveOf } from '../../propagation/wave.js';
 import { ONE, complex } from '../../solvers/complex.js';
 import { expectNear, expectRelative, expectWithin } from '../support/numbers.js';
-import { SHORT_LINK, linkOf, siteOf } from '../support/scenarios.js';
+import { NOON, SHORT_LINK, linkOf, siteOf } from '../support/scenarios.js';
 
 const [E, M, EPSILON] = [1.602176634e-19, 9.1093837015e-31, 8.8541878128e-12];
 const [HZ, DENSITY] = [2e4, 1e9];
@@ -77,9 +77,10 @@ test.each(['hops', 'modes'])('Sen-Wyller collisions reach the signal by %s', asy
       ['appleton-hartree', 'sen-wyller'].map(async (collision_theory) => {
         const { signal } = await linkOf({
           accuracy: 'coarse',
+          profile_times: [NOON.start],
           ionosphere: { h_prime_km, beta_per_km: 0.5 },
           neutrals: { collision_theory },
-          links: [{ ...SHORT_LINK, receiver: { lat: 52.2, lon: 0 }, method }],
+          links: [{ ...SHORT_LINK, method }],
         });
         return signal.amplitude_db_uv_per_m[0];
       }),

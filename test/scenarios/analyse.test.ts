@@ -183,6 +183,16 @@ describe('a flare', () => {
     expect(passing.y.map((db, i) => db ?? echoes.y[i])).toEqual(sounding.absorption_db);
   });
 
+  test('says in its report why plane waves are missing, as text', async () => {
+    const sites = flare.results.sites.map((site) => ({
+      ...site,
+      waves: undefined,
+      waves_failure: '<b> at noon',
+    }));
+    const html = mainOf(await reportHtml({ ...flare, results: { ...flare.results, sites } }));
+    expect(html).toContain('could not be computed for &#60;b&#62; at noon');
+  });
+
   test('is still drawn from results that were stored without these keys', async () => {
     const sites = flare.results.sites.map((site) => ({
       ...site,
