@@ -55,7 +55,7 @@ function coefficientTraces(
 }
 
 function coefficientAxis(range: number[]): Axis {
-  return logAxis('|R|', { range, dtick: 1 });
+  return logAxis('Coefficient (ratio)', { range, dtick: 1 });
 }
 
 /** The same at every time, however low the wave dies away. */
@@ -128,7 +128,7 @@ export function fieldsFigure({
   const base = { heightsKm, points: heightsKm.length };
   const [{ data, layout }] = profileFigures(
     [lines],
-    'Size, over the incident wave’s',
+    'Size (incident wave = 1)',
     DECADES.field,
     base,
   );
@@ -145,7 +145,7 @@ export function polarisationFigure(waves: readonly { name: string; fields: WaveF
     line: nthLine(n),
   }));
   return figure(traces, HEIGHT_PX.polarisation, {
-    xaxis: axis('Axial ratio of the horizontal electric field', {
+    xaxis: axis('Axial ratio (minor / major)', {
       range: [-1.05, 1.05],
       dtick: 0.5,
       hoverformat: '.2f',

@@ -120,7 +120,7 @@ function wavesBlock(link: LinkResults, all: Waves, mostTimes: number, clock: Clo
         ),
       ),
       'Polarisation against height',
-      '0 is a straight line and ±1 a circle, positive if it turns anticlockwise as seen from above. The whistler is nearly circular, and turns as electrons do.',
+      'This is the ellipse of the horizontal electric field. 0 is a straight line and ±1 a circle, positive if it turns anticlockwise as seen from above. The whistler is nearly circular, and turns as electrons do.',
     ),
   ];
   return markup`${heading(link)}${wavesTable(waves, all.length, clock)}${figures}`;
