@@ -145,6 +145,8 @@ export function scenarioFromRecordings(
   const text = asYaml({
     version: 1,
     title: `${links.map(({ name }) => name).join(', ')}, recorded on ${day}`,
+    // The report shows this, and so keeps the doubts beside the result.
+    description: warnings.join(' ').slice(0, 2000) || undefined,
     time,
     sun: { f107: 120, xrays: paths.xrays && { file: asDataFiles(paths.xrays) } },
     links,

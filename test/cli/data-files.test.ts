@@ -19,7 +19,14 @@ const read = (path) => readFileSync(join(cwd, path), 'utf8');
 const write = (name, content) => writeFileSync(join(cwd, name), content);
 
 beforeAll(async () => {
-  await bundle({ entryPoints: { dregion: 'cli/dregion.ts', worker: 'cli/worker.ts' }, outdir });
+  await bundle({
+    entryPoints: { dregion: 'cli/dregion.ts', worker: 'cli/worker.ts' },
+    outdir,
+    // As in the build: loading each package's files would take most of the time.
+    packages: 'bundle',
+    external: ['h5wasm', 'tinypool', 'yargs'],
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+  });
   writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
   const near = { ...AWESOME, latitude: 52.8, longitude: 7, data: Array(61).fill(10) };
   write('A.mat', mat4(near));
@@ -64,7 +71,7 @@ test('a cut netCDF file exits with 2 and one line', async () => {
 test('run builds, runs and saves the scenario of a recording, beside one that was edited', () => {
   mkdirSync(join(cwd, 'out/A'), { recursive: true });
   write('out/A/A.yaml', 'edited');
-  const { status, stderr } = dregion('run', 'A.mat', 'goes.csv', '010');
+  const { status, stderr } = dregion('run', 'A.mat', 'goes.csv', '010', '--workers', '1');
   expect([status, stderr]).toEqual([0, expect.stringContaining('A-2.yaml')]);
   expect(read('out/A/A.yaml')).toBe('edited');
   const { scenario, results } = JSON.parse(read('out/A/results.json'));

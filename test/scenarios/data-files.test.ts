@@ -162,12 +162,13 @@ describe('the scenario of a recording', () => {
   });
 
   test('a position that may be degrees and minutes is used as written, with a warning', () => {
-    const { links, warnings } = built([
+    const { links, warnings, description } = built([
       '# StationID = NAA',
       '# Latitude = 36.50',
       '# Longitude = 10.08',
     ]);
     expect([links[0].receiver.lat, warnings]).toEqual([36.5, [expect.stringContaining('36.833')]]);
+    expect(description).toBe(warnings[0]);
   });
 
   test('a stray row from 1970 does not stretch the run', () => {
