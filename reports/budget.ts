@@ -5,7 +5,7 @@ import type { LinkResults, Results, SiteResults } from '../scenarios/results.js'
 /** This many links, and as many sites besides their midpoints, get every figure. */
 const MOST_IN_FULL = 12;
 /** Plotly takes 4.8 MB of the page, and these points take about 4 MB more. */
-const POINTS_IN_PAGE = { series: 34_000, profiles: 40_000, shares: 30_000, cells: 90_000 };
+const POINTS_IN_PAGE = { series: 30_000, profiles: 40_000, shares: 30_000, cells: 90_000 };
 /** The most lines that one link or site, or one of its profile times, can have. */
 const LINES = {
   signal: 8,
