@@ -19,7 +19,7 @@ const layerRules = LAYERS.slice(1).flatMap((row, index) =>
     const forbidden = [...notBelow.filter((other) => other !== folder), 'validation', 'bench'];
     const patterns = [
       { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Import only from lower layers.' },
-      { regex: '^node:', message: 'Only the front ends may use Node.' },
+      { regex: '^node:', message: 'Only cli/ may use Node.' },
     ];
     return {
       files: [`${folder}/**/*.ts`],
@@ -30,6 +30,32 @@ const layerRules = LAYERS.slice(1).flatMap((row, index) =>
     };
   }),
 );
+
+/** The workbench runs in a browser, and its workers have no page. */
+const workbenchRules = [
+  {
+    files: ['workbench/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(\\.\\./)+(cli|validation|bench)/',
+              message: 'Import only from lower layers.',
+            },
+            { regex: '^node:', message: 'The workbench runs in a browser.' },
+          ],
+        },
+      ],
+      'no-restricted-globals': ['error', 'process', 'Buffer'],
+    },
+  },
+  {
+    files: ['workbench/worker/**/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'] },
+  },
+];
 
 export default defineConfig(
   { ignores: ['dist/', 'out/'] },
@@ -52,6 +78,7 @@ export default defineConfig(
     },
   },
   layerRules,
+  workbenchRules,
   // The one file of reports/ that runs inside the page.
   { files: ['reports/page/**/*.ts'], rules: { 'no-restricted-globals': 'off' } },
 );

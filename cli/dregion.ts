@@ -13,6 +13,7 @@ import { inspectCommand } from './inspect.js';
 import { textOption } from './options.js';
 import { runCommand } from './run.js';
 import { sweepCommand } from './sweep/command.js';
+import { workbenchCommand } from './workbench.js';
 
 const EXIT = { numericalFailure: 1, badInput: 2 };
 
@@ -51,6 +52,7 @@ const parser = yargs(words)
   .command(runCommand)
   .command(fitCommand)
   .command(sweepCommand)
+  .command(workbenchCommand)
   .command(
     'examples [name]',
     'List the shipped scenarios, or print one to start from',

@@ -62,6 +62,8 @@ const scriptText = {
   },
 };
 
+export const PLUGINS = [rawText, scriptText, wasmText];
+
 /** Bundles the project's own code for Node; installed packages stay external. */
 export function bundle(options) {
   return build({
@@ -71,7 +73,7 @@ export function bundle(options) {
     platform: 'node',
     target: 'node20',
     packages: 'external',
-    plugins: [rawText, scriptText, wasmText],
+    plugins: PLUGINS,
     logLevel: 'warning',
     ...options,
   });

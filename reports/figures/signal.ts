@@ -1,5 +1,5 @@
 // Amplitude and phase at the receiver against time, and along the path against distance.
-import type { LinkResults, ObservedSeries } from '../../scenarios/results.js';
+import type { LinkResults, ObservedSeries, Signal } from '../../scenarios/results.js';
 import { leastSpanOf } from '../quantities.js';
 import type { Clock } from '../wording.js';
 import {
@@ -14,10 +14,20 @@ import {
 import { stackedFigure, timeFigure, timeTraces, type Panel, type TimeBase } from './panels.js';
 import { peakIndices } from './thinning.js';
 
-const AXES = {
+export const SIGNAL_AXES = {
   amplitude_db_uv_per_m: axis('Amplitude (dB µV/m)', { hoverformat: '.2f' }),
   phase_deg: axis('Phase (°)', { hoverformat: '.1f' }),
 };
+
+export type Received = Pick<Signal, keyof typeof SIGNAL_AXES>;
+
+/** What the figure of the signal needs of a link. */
+export interface ShownSignal {
+  readonly signal: Received;
+  readonly undisturbed: Received | null;
+  readonly observed: LinkResults['observed'];
+  readonly findings: Pick<LinkResults['findings'], 'event'>;
+}
 
 /** Dots as well as a line, since a sample between two gaps has no line. */
 function recordingStyle(name: string, color: string, legendrank: number): Trace {
@@ -30,9 +40,9 @@ function recordingStyle(name: string, color: string, legendrank: number): Trace 
   };
 }
 
-export function signalFigure(link: LinkResults, base: TimeBase): Figure {
-  const panel = (key: keyof typeof AXES, observed?: ObservedSeries | null): Panel => ({
-    axis: AXES[key],
+export function signalFigure(link: ShownSignal, base: TimeBase): Figure {
+  const panel = (key: keyof typeof SIGNAL_AXES, observed?: ObservedSeries | null): Panel => ({
+    axis: SIGNAL_AXES[key],
     leastSpan: leastSpanOf(key),
     traces: [
       ...timeTraces(base, observed?.control, recordingStyle('Control day', COLOURS.orange, 4)),
@@ -58,8 +68,8 @@ export function signalFigure(link: LinkResults, base: TimeBase): Figure {
 
 /** The Hollingworth pattern. */
 export function distanceFigure({ snapshots }: LinkResults, points: number, clock: Clock): Figure {
-  const panel = (key: keyof typeof AXES): Panel => ({
-    axis: AXES[key],
+  const panel = (key: keyof typeof SIGNAL_AXES): Panel => ({
+    axis: SIGNAL_AXES[key],
     traces: snapshots.map((snapshot, n) => {
       const kept = peakIndices(snapshot[key], points);
       return {

@@ -1,0 +1,45 @@
+// Draws the report's figures, and draws them again as they change.
+import type * as PlotlyModule from 'plotly.js';
+import { PLOT_CONFIG } from '../../reports/figures/config.js';
+import type { Figure } from '../../reports/figures/figure.js';
+import type { Content } from '../../reports/markup.js';
+import { fill } from './dom.js';
+
+declare const Plotly: typeof PlotlyModule;
+
+/** Unlike Plotly's own watch on the window, this also sees a hidden view come back. */
+const widths = new ResizeObserver((entries) => {
+  for (const { target, contentRect } of entries) {
+    const drawnPx = target.querySelector('svg')?.width.baseVal.value ?? contentRect.width;
+    if (contentRect.width > 0 && Math.abs(contentRect.width - drawnPx) > 1)
+      void Plotly.relayout(target as HTMLElement, { width: contentRect.width });
+  }
+});
+
+/** The reader's zoom and hidden lines last for as long as `subject` stays the same. */
+export async function draw(plot: HTMLElement, figure: Figure, subject = 'one'): Promise<void> {
+  // A finger on a figure scrolls the page, until zoom or pan is chosen.
+  const dragmode = matchMedia('(pointer: coarse)').matches ? false : 'zoom';
+  const width = plot.clientWidth || undefined;
+  await Plotly.react(
+    plot,
+    figure.data,
+    { ...figure.layout, width, dragmode, uirevision: subject },
+    { ...PLOT_CONFIG, responsive: false },
+  );
+  widths.observe(plot);
+}
+
+/** Shows blocks of a report, whose `.plot` elements hold their figures as JSON. */
+export async function showBlocks(target: HTMLElement, blocks: Content): Promise<void> {
+  for (const plot of target.querySelectorAll<HTMLElement>('.plot')) {
+    widths.unobserve(plot);
+    Plotly.purge(plot);
+  }
+  fill(target, blocks);
+  for (const plot of target.querySelectorAll<HTMLElement>('.plot')) {
+    const figure = JSON.parse(plot.textContent) as Figure;
+    plot.replaceChildren();
+    await draw(plot, figure);
+  }
+}

@@ -1,0 +1,20 @@
+// The line that says how far a view's work has come.
+import type { Progress } from '../../scenarios/tasks/tasks.js';
+import { element, progressBar } from './dom.js';
+
+/** `working` shows the old result, and `preview` a rough one of the new input. */
+export type State = 'working' | 'preview' | 'refined' | 'failed';
+
+/** The state also stands in the view's `data-state`, for the styles and for tests. */
+export function showState(view: 'scenario' | 'profile', state: State, words: string): void {
+  element(view).dataset.state = state;
+  element(`${view}-status`).textContent = words;
+}
+
+export function showProgress(id: string, { stage, done, total }: Progress): void {
+  Object.assign(progressBar(id), {
+    max: total,
+    value: done,
+    title: `${stage}: ${done} of ${total}`,
+  });
+}

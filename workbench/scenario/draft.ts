@@ -1,0 +1,93 @@
+// The scenario that is being worked on. Its text is the only truth: each control reads it and edits
+// it, the workers run it, and it is what gets saved.
+import { InputError } from '../../common/errors.js';
+import type { LinkSettings } from '../../scenarios/schema/link.js';
+import type { Scenario } from '../../scenarios/schema/scenario.js';
+import { checkedScenario, type Job } from '../worker/job.js';
+import { Editor, type Key } from './yaml.js';
+
+/** Another scenario, a control's edit, or text that the user typed. */
+export type Change = 'opened' | 'edited' | 'typed';
+
+export class Draft {
+  text = '';
+  /** For the names of saved files. */
+  stem = 'scenario';
+  /** The last one that passed the schema. */
+  scenario?: Scenario;
+  /** Why the text does not. */
+  refusal?: InputError;
+  /** Whether the text holds faulty typing, which an edit by a control would lose. */
+  isLocked = false;
+  /** Which link is shown and edited, or which site if there is no link. */
+  chosen = 0;
+  /** By name. */
+  readonly files = new Map<string, File>();
+  /** The text that controls edit: the last that passed, so that a refused value can be put right. */
+  private sound = '';
+  private readonly listeners: ((change: Change) => void)[] = [];
+
+  get job(): Job {
+    return { text: this.text, files: [...this.files.values()] };
+  }
+
+  get link(): LinkSettings | undefined {
+    return this.scenario?.links.at(this.chosen);
+  }
+
+  linkKey(...key: Key): Key {
+    return ['links', this.chosen, ...key];
+  }
+
+  onChange(listener: (change: Change) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Listens only to changes that leave a sound scenario. */
+  onScenario(listener: (scenario: Scenario, change: Change) => void): void {
+    this.onChange((change) => {
+      if (this.scenario && !this.refusal) listener(this.scenario, change);
+    });
+  }
+
+  open(text: string, stem: string): void {
+    [this.stem, this.chosen] = [stem, 0];
+    this.replace(text, 'opened');
+  }
+
+  type(text: string): void {
+    this.replace(text, 'typed');
+  }
+
+  edit(change: (editor: Editor, scenario: Scenario) => void): void {
+    if (!this.scenario || this.isLocked) return;
+    const editor = new Editor(this.sound);
+    change(editor, this.scenario);
+    this.replace(editor.text, 'edited');
+  }
+
+  set(key: Key, value: unknown): void {
+    this.edit((editor) => {
+      editor.set(key, value);
+    });
+  }
+
+  /** After a change of `chosen` or of `files`. */
+  refresh(): void {
+    this.replace(this.text, this.isLocked ? 'typed' : 'edited');
+  }
+
+  private replace(text: string, change: Change): void {
+    this.text = text;
+    try {
+      const scenario = checkedScenario(text).value;
+      [this.scenario, this.sound, this.refusal] = [scenario, text, undefined];
+      this.chosen = Math.min(this.chosen, (scenario.links.length || scenario.sites.length) - 1);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.refusal = error;
+    }
+    this.isLocked = this.refusal !== undefined && change !== 'edited';
+    for (const listener of this.listeners) listener(change);
+  }
+}

@@ -1,0 +1,113 @@
+// The files that the user drops or chooses: a scenario, recordings and x-rays.
+import { InputError } from '../../common/errors.js';
+import { nameOfAll } from '../../observations/data-file.js';
+import type { Description } from '../../observations/inspection.js';
+import { markup, type Content } from '../../reports/markup.js';
+import { button, element, fill, input } from '../page/dom.js';
+import { Fault } from '../page/faults.js';
+import { onChosen, type TakeFiles } from '../page/transfer.js';
+import { Thread } from '../threads/thread.js';
+import { baseName } from '../worker/job.js';
+import { ROLES, attach, attachRecording, detach, filesIn, stemOf, type Role } from './attach.js';
+import type { Draft } from './draft.js';
+
+function factsOf({ facts, warnings }: Description): Content {
+  return markup`<dl>${facts.map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl>
+${warnings.map((warning) => markup`<p class="caution">${warning}</p>`)}`;
+}
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value ? Object.values(value).flatMap(textsIn) : [];
+}
+
+export function bindFiles(draft: Draft): TakeFiles {
+  const thread = new Thread();
+  const fault = new Fault(element('scenario'));
+  /** What to say beneath the names of files, by those names. */
+  const remarks = new Map<string, Content>();
+
+  const isNamed = ({ name }: File): boolean => textsIn(draft.scenario).map(baseName).includes(name);
+
+  function show(): void {
+    for (const role of ROLES) {
+      const names = filesIn(draft, role).map(baseName);
+      element(`${role}-name`).textContent = nameOfAll(names);
+      button(`${role}-remove`).hidden = names.length === 0;
+      fill(element(`${role}-remarks`), remarks.get(names.join('/')) ?? null);
+    }
+    input('control').disabled = filesIn(draft, 'recording').length === 0;
+  }
+
+  async function takeAs(role: Role, files: readonly File[]): Promise<void> {
+    if (files.length === 0) return;
+    const { descriptions, recording } = await thread.call('examine', files);
+    const names = files.map(({ name }) => name);
+    if ((role === 'xrays') === (recording !== undefined)) {
+      const [found, field] = recording ? ['a recording', 'Recording'] : ['x-rays', 'GOES file'];
+      throw new InputError(`this holds ${found}`, `Choose it under ${field}.`, { file: names[0] });
+    }
+    const isAwaited = filesIn(draft, role).map(baseName).join('/') === names.join('/');
+    for (const file of files) draft.files.set(file.name, file);
+    let notes: readonly string[] = [];
+    if (isAwaited) draft.refresh();
+    else if (role === 'recording' && recording) notes = attachRecording(draft, names, recording);
+    else attach(draft, role, names);
+    remarks.set(names.join('/'), [
+      notes.map((note) => markup`<p class="caution">${note}</p>`),
+      markup`<details><summary>What it holds</summary>${descriptions.map(factsOf)}</details>`,
+    ]);
+    show();
+  }
+
+  /** A scenario comes first, then the files that it names, and then the rest by their content. */
+  async function takeAny(files: readonly File[]): Promise<void> {
+    const all = await Promise.all(
+      files.map(async (file) => {
+        const sorted = await thread.call('sort', file).catch((error: unknown) => ({ error }));
+        return { file, kind: undefined, text: '', error: undefined, ...sorted };
+      }),
+    );
+    for (const file of files) draft.files.set(file.name, file);
+    const opened = all.find(({ kind, file }) => kind === 'scenario' && !isNamed(file));
+    if (opened) draft.open(opened.text, stemOf(opened.file.name));
+    else if (files.some(isNamed)) draft.refresh();
+
+    const rest = all.filter((each) => each !== opened && !isNamed(each.file));
+    for (const role of ['recording', 'xrays'] as const)
+      await takeAs(
+        role,
+        rest.flatMap(({ kind, file }) => (kind === role ? [file] : [])),
+      );
+    const refused = rest.find(({ error }) => error !== undefined);
+    if (refused) throw refused.error;
+  }
+
+  const reporting = (field: string, take: (files: File[]) => Promise<void>): TakeFiles => {
+    return (files) => {
+      fault.clear();
+      take(files).catch((error: unknown) => {
+        fault.showAt(element(field), error);
+        fault.reveal();
+      });
+    };
+  };
+
+  for (const role of ROLES) {
+    onChosen(
+      role,
+      reporting(`${role}-field`, (files) => takeAs(role, files)),
+    );
+    button(`${role}-remove`).addEventListener('click', () => {
+      fault.clear();
+      detach(draft, role);
+      input(role).focus();
+    });
+  }
+  onChosen('open', reporting('open-field', takeAny));
+  draft.onScenario((_, change) => {
+    if (change === 'opened') fault.clear();
+    show();
+  });
+  return reporting('files', takeAny);
+}

@@ -1,0 +1,46 @@
+// One Web Worker, started on first use and again after it is stopped.
+import type { Outcome, Progress, Task } from '../../scenarios/tasks/tasks.js';
+import { scriptText, scriptUrl } from '../page/scripts.js';
+import type { WorkerServices } from '../worker/main.js';
+import { Channel, type Call } from './channel.js';
+
+/** What the page does for a worker that leads a run or a fit. */
+export interface LeadServices {
+  readonly execute: (task: Task) => Promise<Outcome>;
+  readonly progress: (progress: Progress) => void;
+  readonly step?: (line: string) => void;
+}
+
+export type PageServices = Required<LeadServices> & { readonly scriptText: typeof scriptText };
+
+/** Work that was dropped on purpose, and needs no message. */
+export class Stopped extends Error {}
+
+export class Thread {
+  private running?: { readonly worker: Worker; readonly channel: Channel<WorkerServices> };
+
+  constructor(private readonly services?: LeadServices) {}
+
+  get load(): number {
+    return this.running?.channel.load ?? 0;
+  }
+
+  readonly call: Call<WorkerServices> = (name, ...args) =>
+    (this.running ??= this.start()).channel.call(name, ...args);
+
+  /** Ends the worker if it has work; an idle one stays warm. */
+  stop(reason: Error = new Stopped()): void {
+    if (!this.running || this.load === 0) return;
+    this.running.worker.terminate();
+    this.running.channel.abandon(reason);
+    this.running = undefined;
+  }
+
+  private start(): NonNullable<Thread['running']> {
+    const worker = new Worker(scriptUrl('worker'));
+    worker.addEventListener('error', ({ message }: { message?: string }) => {
+      this.stop(new Error(message ?? 'a worker could not start'));
+    });
+    return { worker, channel: new Channel(worker, { ...this.services, scriptText }) };
+  }
+}

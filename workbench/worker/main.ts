@@ -1,0 +1,47 @@
+// The entry point of every worker: what it does for the page.
+import { fitChecked } from '../../fitting/fit.js';
+import type { FitResults } from '../../fitting/results.js';
+import { stepLine } from '../../reports/fit-wording.js';
+import type { Results } from '../../scenarios/results.js';
+import { runChecked, type RunOptions } from '../../scenarios/run.js';
+import { perform, type Executor } from '../../scenarios/tasks/tasks.js';
+import type { Outcome, Task, TaskKind } from '../../scenarios/tasks/tasks.js';
+import { Channel } from '../threads/channel.js';
+import type { PageServices } from '../threads/thread.js';
+import { checkedScenario, readerOf, type Job } from './job.js';
+import { readMeasurements } from './measurements.js';
+import { preview } from './preview.js';
+import { pattern, waves } from './sketch.js';
+import { examine, sort } from './uploads.js';
+
+/** A page that was opened from a disk cannot count on workers within workers, so it relays tasks. */
+function helpers(width: number): Executor {
+  return {
+    width,
+    execute: async <Kind extends TaskKind>(task: Task<Kind>) =>
+      (await page.call('execute', task)) as Outcome<Kind>,
+  };
+}
+
+function optionsOf(job: Job): RunOptions {
+  return { readFile: readerOf(job), onProgress: (now) => void page.call('progress', now) };
+}
+
+function run(job: Job, width: number): Promise<Results> {
+  return runChecked(checkedScenario(job.text), optionsOf(job), helpers(width));
+}
+
+async function fit(job: Job, width: number): Promise<FitResults> {
+  const { results } = await fitChecked(
+    checkedScenario(job.text),
+    { ...optionsOf(job), onStep: (step) => void page.call('step', stepLine(step)) },
+    helpers(width),
+  );
+  return results;
+}
+
+const SERVICES = { perform, run, fit, preview, sort, examine, pattern, waves, readMeasurements };
+
+export type WorkerServices = typeof SERVICES;
+
+export const page = new Channel<PageServices>(self, SERVICES);

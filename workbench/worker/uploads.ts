@@ -1,0 +1,64 @@
+// Says what the files hold that the user has dropped.
+import { InputError } from '../../common/errors.js';
+import { decodeText } from '../../common/text.js';
+import type { Channel } from '../../observations/formats/format.js';
+import { describeContent, readDataFiles, type Description } from '../../observations/inspection.js';
+import { kindOf } from '../../observations/readers.js';
+import type { Recording } from '../../observations/recording.js';
+import { scenarioFromRecordings, type BuiltScenario } from '../../scenarios/from-recording.js';
+import { isScenarioFile } from '../../scenarios/scenario-or-data.js';
+import { storedRun } from '../../scenarios/stored-run.js';
+import { yamlOf } from '../scenario/yaml.js';
+import { bytesOf } from './job.js';
+
+export type Sorted =
+  { readonly kind: 'recording' | 'xrays' } | { readonly kind: 'scenario'; readonly text: string };
+
+/** By content alone. A results.json gives the scenario that made it. */
+export async function sort(file: File): Promise<Sorted> {
+  const named = await bytesOf(file);
+  if (!isScenarioFile(named)) return { kind: kindOf(named) };
+  const text = decodeText(named.bytes, file.name);
+  const stored = storedRun(text, file.name, 'fit');
+  return { kind: 'scenario', text: stored ? yamlOf(stored.value) : text };
+}
+
+export interface Examined {
+  readonly descriptions: readonly Description[];
+  /** Absent for x-rays. */
+  readonly recording?: {
+    readonly spanS: readonly [first: number, last: number];
+    readonly channels: readonly Channel[];
+    /** Absent if the header does not say what was received, and where. */
+    readonly scenario?: BuiltScenario;
+  };
+}
+
+function ownScenario(recordings: Recording[], observed: string[]): BuiltScenario | undefined {
+  try {
+    return scenarioFromRecordings(recordings, { observed });
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The files are of one kind, and join into one series. */
+export async function examine(files: readonly File[]): Promise<Examined> {
+  const contents = await readDataFiles(await Promise.all(files.map(bytesOf)));
+  const descriptions = contents.map(describeContent);
+  const recordings = contents.filter((content) => 'format' in content);
+  if (recordings.length === 0) return { descriptions };
+  const [{ timesS }] = recordings;
+  return {
+    descriptions,
+    recording: {
+      spanS: [timesS[0], timesS[timesS.length - 1]],
+      channels: recordings.map(({ station, frequencyKhz }) => ({ station, frequencyKhz })),
+      scenario: ownScenario(
+        recordings,
+        files.map(({ name }) => name),
+      ),
+    },
+  };
+}
