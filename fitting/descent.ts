@@ -34,8 +34,9 @@ export interface Descent {
 export interface Course {
   readonly isRough: boolean;
   readonly probed?: Probed;
-  /** Is told each new point, and may end the descent there. */
-  onStep(point: Point): 'go on' | 'stop';
+  readonly onStep: (point: Point) => void;
+  /** Ends the descent at a point from which it would only reach a known hollow. */
+  readonly isKnown?: (point: Point) => boolean;
 }
 
 /** The longest part of a move, in units of its parameter's longest step. */
@@ -48,6 +49,23 @@ export function lengthOf(
     0,
     ...unknowns.parameters.map(({ mostStep }, p) => Math.abs(to[p] - from[p]) / mostStep),
   );
+}
+
+/** The point after a step in all unknowns, as far as the slopes can tell. */
+export function linearlyMoved(
+  point: Point,
+  slopes: Slopes,
+  step: readonly number[],
+): Omit<Point, 'predictions'> {
+  return {
+    values: point.values.map((value, p) => value + step[p]),
+    receivers: point.receivers.map((value, r) => value + step[point.values.length + r]),
+    residuals: point.residuals.map((each, s) =>
+      each.map(
+        (residual, i) => residual - sum(slopes[s][i].map(([place, slope]) => slope * step[place])),
+      ),
+    ),
+  };
 }
 
 /** Where the linear model leads, within `reach`. The prior's own metric damps the step (Rodgers 2000). */
@@ -91,16 +109,7 @@ function proposal(
       )
         break;
     }
-    reached = {
-      values: point.values.map((value, p) => value + step[p]),
-      receivers: point.receivers.map((value, r) => value + step[parameters.length + r]),
-      residuals: point.residuals.map((each, s) =>
-        each.map(
-          (residual, i) =>
-            residual - sum(slopes[s][i].map(([place, slope]) => slope * step[place])),
-        ),
-      ),
-    };
+    reached = linearlyMoved(point, slopes, step);
   }
   return reached;
 }
@@ -142,7 +151,8 @@ export async function descend(problem: Problem, start: Point, course: Course): P
       };
     }
     point = next;
-    if (course.onStep(point) === 'stop')
+    course.onStep(point);
+    if (course.isKnown?.(point))
       return { point, probed, converged: false, iterations: iterations + 1 };
   }
 }

@@ -5,13 +5,14 @@ import { scenarioSchema, type Scenario, type ScenarioInput } from '../scenarios/
 import { IN_THIS_THREAD, stageRunner, type Executor } from '../scenarios/tasks/tasks.js';
 import type { ReadFile } from '../scenarios/workspace.js';
 import { Forward } from './forward.js';
+import { posteriorOf } from './posterior.js';
 import { Problem, type Point } from './problem.js';
 import { Receivers } from './receivers.js';
 import type { Fit, FitResults } from './results.js';
 import { search } from './search.js';
 import { fitSettingsOf } from './settings.js';
 import { simulate } from './simulate.js';
-import { fittedLinks, posteriorOf, rmsOf } from './summary.js';
+import { fittedLinks, rmsOf } from './summary.js';
 import { clockRangeS, daysOf, readData, type Data, type Quantity } from './tracks.js';
 import { chemistryUnknowns } from './unknowns/chemistry.js';
 import { historyUnknowns } from './unknowns/history.js';

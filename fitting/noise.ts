@@ -7,7 +7,7 @@ const FREEDOM = 4;
 /** The median size of a normal deviate. */
 const NORMAL_MEDIAN = 0.6745;
 /** For normal noise, the t scale is this part of the standard deviation… */
-export const SCALE_PER_DEVIATION = 0.83;
+const SCALE_PER_DEVIATION = 0.83;
 /** …and an estimate by t weights has this many times the variance that those weights suggest. */
 export const VARIANCE_FACTOR = 1.55;
 /** The model's own numerical error, in dB and degrees: no misfit is taken as smaller. */
@@ -67,4 +67,23 @@ export function whiteNoiseOf(values: readonly number[], quantity: Quantity): num
   const byBends = median(bends.map((bend) => Math.abs(quantity === 'phase' ? wrap(bend) : bend)));
   const isScrambled = quantity === 'phase' && median(steps) > 60 && byBends > 60;
   return isScrambled ? 180 / Math.sqrt(3) : byBends / NORMAL_MEDIAN / Math.sqrt(6);
+}
+
+/** The size of the residuals, outliers aside, and the part of it that is plain noise. */
+export function misfitOf(
+  residuals: readonly number[],
+  quantity: Quantity,
+): { misfit: number; noise: number } {
+  return {
+    misfit: scaleOf(residuals, quantity) / SCALE_PER_DEVIATION,
+    noise: whiteNoiseOf(residuals, quantity),
+  };
+}
+
+/** Whether the residuals have no pattern left, or none beyond the model's own error. */
+export function isOnlyNoise(residuals: readonly number[], quantity: Quantity): boolean {
+  return (
+    redundancyOf(residuals, quantity) < 2 ||
+    misfitOf(residuals, quantity).misfit < 2 * LEAST_NOISE[quantity]
+  );
 }

@@ -1,21 +1,27 @@
-// The search for the best fit. Modes interfere, so the cost has more than one hollow: several guesses
-// are tried at coarse accuracy, and the best descent is then finished at the scenario's own.
-import { indexOfMax } from '../common/series.js';
-import { descend, lengthOf, type Descent } from './descent.js';
-import { LEAST_NOISE, SCALE_PER_DEVIATION, scaleOf, whiteNoiseOf } from './noise.js';
+// The search for the best fit. Waves interfere, so the cost has more than one hollow. The descent
+// starts from the best of several guesses; while it leaves more than noise, other hollows are sought.
+import { range } from '../common/series.js';
+import { descend, lengthOf, linearlyMoved, type Descent } from './descent.js';
+import { isOnlyNoise } from './noise.js';
+import { posteriorOf } from './posterior.js';
 import type { Point, Problem } from './problem.js';
-import type { Quantity } from './tracks.js';
+import { deviationOf } from './unknowns/unknowns.js';
 
-const MOST_DESCENTS = 3;
-/** A descent that comes this near the end of an earlier one, in longest steps, would end there too. */
-const SAME_HOLLOW = 0.35;
-/** A misfit within this factor of the noise leaves nothing for another start to find. */
-const DOWN_TO_NOISE = 1.25;
-/** The error of the coarse solutions, in units of `LEAST_NOISE`. */
-const ROUGHNESS = 3;
+const MOST_DESCENTS = 4;
+/** Points this near each other, in longest steps, are in one hollow. */
+const SAME_HOLLOW = 0.2;
+/**
+ * A parameter that the data hold this tightly turns some wave quickly, and may have hollows close by.
+ * The tightest few are moved by multiples of a stride. All are in longest steps.
+ */
+const JUMPS = { deviation: 0.06, parameters: 2, stride: 0.3, most: 1.2 };
+/** A point may be in another hollow if it costs less than this part of what one hollow would make it. */
+const PROMISING = 0.5;
+/** Another hollow is a rival if it costs no more than this above the best. */
+const RIVAL_COST = 2;
 
 export interface Step {
-  /** Counts the descents from 1; the last one is at the scenario's accuracy. */
+  /** 0 for the first guess. */
   readonly descent: number;
   readonly point: Point;
 }
@@ -24,75 +30,134 @@ export interface Search extends Descent {
   /** At the first guess. */
   readonly before: Point;
   readonly starts: number;
+  /** Whether a hollow well outside the intervals fits about as well. */
+  readonly hasRival: boolean;
 }
 
-/** The size of a series' residuals, outliers aside, and the part of it that is plain noise. */
-export function misfitOf(
-  residuals: readonly number[],
-  quantity: Quantity,
-): { misfit: number; noise: number } {
-  return {
-    misfit: scaleOf(residuals, quantity) / SCALE_PER_DEVIATION,
-    noise: whiteNoiseOf(residuals, quantity),
-  };
+/** Points are compared under the redundancies of the one that lies nearest the data. */
+function costsOf(problem: Problem, points: readonly Point[]): number[] {
+  const plain = points.map((point) =>
+    problem.cost(
+      point,
+      problem.series.map(() => 1),
+    ),
+  );
+  const redundancies = problem.redundancies(points[plain.indexOf(Math.min(...plain))].residuals);
+  return points.map((point) => problem.cost(point, redundancies));
 }
 
-function isDownToNoise({ series }: Problem, { residuals }: Point): boolean {
-  return series.every(({ quantity }, s) => {
-    const { misfit, noise } = misfitOf(residuals[s], quantity);
-    return misfit <= DOWN_TO_NOISE * Math.hypot(noise, ROUGHNESS * LEAST_NOISE[quantity]);
+function cheapest(problem: Problem, points: readonly Point[]): Point {
+  const costs = costsOf(problem, points);
+  return points[costs.indexOf(Math.min(...costs))];
+}
+
+function jumpsFrom(problem: Problem, hollow: Descent): number[][] {
+  const { parameters, atEveryTime } = problem.unknowns;
+  const { values } = hollow.point;
+  // Against time, the tracked start has already tried every state.
+  if (atEveryTime) return [];
+  const posterior = posteriorOf(problem, hollow);
+  return parameters
+    .map((parameter, p) => ({
+      ...parameter,
+      p,
+      deviation: deviationOf(posterior, p) / parameter.mostStep,
+    }))
+    .filter(({ deviation }) => deviation < JUMPS.deviation)
+    .sort((a, b) => a.deviation - b.deviation)
+    .slice(0, JUMPS.parameters)
+    .flatMap(({ p, mostStep, low, high }) =>
+      range(JUMPS.stride, JUMPS.most, JUMPS.stride)
+        .flatMap((jump) => [values[p] - jump * mostStep, values[p] + jump * mostStep])
+        .filter((value) => value > low && value < high)
+        .map((value) => values.with(p, value)),
+    );
+}
+
+/** The points that one hollow does not account for. */
+function promising(
+  problem: Problem,
+  { point, probed }: Descent,
+  points: readonly Point[],
+): Point[] {
+  const slopes = problem.slopesAt(point, probed.predictions);
+  const redundancies = problem.redundancies(point.residuals);
+  const least = problem.cost(point, redundancies);
+  return points.filter((other) => {
+    const step = [...other.values, ...other.receivers].map(
+      (value, i) => value - [...point.values, ...point.receivers][i],
+    );
+    const expected = problem.cost(linearlyMoved(point, slopes, step), redundancies) - least;
+    return problem.cost(other, redundancies) - least < PROMISING * expected;
   });
-}
-
-/** Best first. Points are compared under the redundancies of the one that lies nearest the data. */
-function ranked<T extends { point: Point }>(problem: Problem, entries: readonly T[]): T[] {
-  const ones = problem.series.map(() => 1);
-  const nearest = entries[indexOfMax(entries.map(({ point }) => -problem.cost(point, ones)))];
-  const redundancies = problem.redundancies(nearest.point.residuals);
-  return entries
-    .map((entry) => ({ entry, cost: problem.cost(entry.point, redundancies) }))
-    .sort((a, b) => a.cost - b.cost)
-    .map(({ entry }) => entry);
 }
 
 export async function search(problem: Problem, onStep: (step: Step) => void): Promise<Search> {
   const zeros = problem.unknowns.parameters.map(() => 0);
   const before = await problem.pointAt(zeros, false);
   onStep({ descent: 0, point: before });
-  const descents: Descent[] = [];
-  if (zeros.length > 0) {
-    const starts: { point: Point }[] = [];
-    for (const values of [zeros, ...(await problem.unknowns.otherStarts())])
-      starts.push({ point: await problem.pointAt(values, true) });
-    for (const { point: start } of ranked(problem, starts).slice(0, MOST_DESCENTS)) {
-      const descent = await descend(problem, start, {
-        isRough: true,
-        onStep(point) {
-          onStep({ descent: descents.length + 1, point });
-          const isKnown = descents.some(
-            (each) => lengthOf(problem, each.point.values, point.values) < SAME_HOLLOW,
-          );
-          return isKnown ? 'stop' : 'go on';
-        },
-      });
-      descents.push(descent);
-      if (isDownToNoise(problem, descent.point)) break;
-    }
-  }
+  const roughly = async (guesses: readonly number[][]): Promise<Point[]> => {
+    const points: Point[] = [];
+    for (const values of guesses) points.push(await problem.pointAt(values, true));
+    return points;
+  };
+  let untried =
+    zeros.length > 0 ? await roughly([zeros, ...(await problem.unknowns.otherStarts())]) : [before];
+  const hollows: Descent[] = [];
+  const isKnown = ({ values }: Point): boolean =>
+    hollows.some(({ point }) => lengthOf(problem, point.values, values) < SAME_HOLLOW);
+  let [iterations, starts] = [0, 0];
 
-  const rough = descents.length > 0 ? ranked(problem, descents)[0] : undefined;
-  const last = await descend(
+  /** Each hollow is found at coarse accuracy, and only the deepest so far is finished. */
+  let best: { rough: Descent; exact: Descent } | undefined;
+  for (let candidates = untried; candidates.length > 0 && starts < MOST_DESCENTS;) {
+    const start = cheapest(problem, candidates);
+    const descent = ++starts;
+    const report = (point: Point): void => {
+      onStep({ descent, point });
+    };
+    const rough = await descend(problem, start, { isRough: true, onStep: report, isKnown });
+    iterations += rough.iterations;
+    untried = untried.filter((point) => point !== start);
+    if (!isKnown(rough.point)) {
+      hollows.push(rough);
+      if (!best || cheapest(problem, [best.rough.point, rough.point]) === rough.point) {
+        const from =
+          zeros.length > 0 ? await problem.pointAt(rough.point.values, false) : rough.point;
+        const exact = await descend(problem, from, {
+          isRough: false,
+          onStep: report,
+          probed: rough.probed,
+        });
+        iterations += exact.iterations;
+        best = { rough, exact };
+        if (
+          problem.series.every(({ quantity }, s) => isOnlyNoise(exact.point.residuals[s], quantity))
+        )
+          break;
+        if (starts < MOST_DESCENTS) untried.push(...(await roughly(jumpsFrom(problem, rough))));
+      }
+    }
+    candidates = promising(
+      problem,
+      (best ?? { rough }).rough,
+      untried.filter((point) => !isKnown(point)),
+    );
+  }
+  if (!best) throw new Error('the first descent always ends in a new hollow');
+
+  const { rough, exact } = best;
+  const costs = costsOf(
     problem,
-    rough ? await problem.pointAt(rough.point.values, false) : before,
-    {
-      isRough: false,
-      probed: rough?.probed,
-      onStep(point) {
-        onStep({ descent: descents.length + 1, point });
-        return 'go on';
-      },
-    },
+    hollows.map(({ point }) => point),
   );
-  const iterations = descents.reduce((total, each) => total + each.iterations, last.iterations);
-  return { ...last, iterations, before, starts: Math.max(1, descents.length) };
+  const posterior = posteriorOf(problem, exact);
+  const hasRival = hollows.some(
+    ({ point }, h) =>
+      costs[h] < costs[hollows.indexOf(rough)] + RIVAL_COST &&
+      point.values.some(
+        (value, p) => Math.abs(value - rough.point.values[p]) > 3 * deviationOf(posterior, p),
+      ),
+  );
+  return { ...exact, iterations, before, starts, hasRival };
 }

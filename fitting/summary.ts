@@ -1,13 +1,11 @@
 // From the end of the search to the fit's results.
-import { Matrix } from 'ml-matrix';
 import { mean, median, range } from '../common/series.js';
 import { formatUtc } from '../common/time.js';
 import { rounded } from '../scenarios/results.js';
-import { solvePositive } from '../solvers/bounded-step.js';
-import { VARIANCE_FACTOR } from './noise.js';
+import { VARIANCE_FACTOR, misfitOf } from './noise.js';
 import type { Problem } from './problem.js';
 import type { FittedLink, FittedSeries } from './results.js';
-import { misfitOf, type Search } from './search.js';
+import type { Search } from './search.js';
 import type { Quantity, Track } from './tracks.js';
 import { parameterEstimate, type Posterior } from './unknowns/unknowns.js';
 
@@ -16,26 +14,6 @@ const OUTLIER = 4;
 
 export function rmsOf(values: readonly number[]): number {
   return Math.sqrt(mean(values.map((value) => value ** 2)));
-}
-
-/** Of all unknowns, from the model made linear at the best fit. */
-export function posteriorOf(
-  problem: Problem,
-  { point, probed }: Pick<Search, 'point' | 'probed'>,
-): Posterior {
-  const slopes = problem.slopesAt(point, probed.predictions);
-  const { curvature } = problem.normalEquations(
-    point,
-    slopes,
-    problem.redundancies(point.residuals),
-  );
-  const identity = Matrix.eye(curvature.rows);
-  const covariance = solvePositive(curvature, identity);
-  return {
-    best: [...point.values, ...point.receivers],
-    covariance,
-    kernel: identity.sub(covariance.mmul(problem.precision)),
-  };
 }
 
 export function fittedLinks(

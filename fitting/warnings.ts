@@ -1,15 +1,15 @@
 // What the user has to know before trusting a fit.
 import { indexOfMax, sum } from '../common/series.js';
-import { LEAST_NOISE, surpriseOf } from './noise.js';
+import { LEAST_NOISE, misfitOf, surpriseOf } from './noise.js';
 import type { Point, Problem } from './problem.js';
 import { Receivers } from './receivers.js';
 import type { Fit } from './results.js';
-import { misfitOf, type Search } from './search.js';
+import type { Search } from './search.js';
 import { USUAL_CLOCK_RANGE_S, type Data } from './tracks.js';
 
 const UNITS = { amplitude: ' dB', phase: '°' };
 /** The model explains a series whose misfit is within this factor of its noise and the model's own error. */
-const EXPLAINED = { factor: 2, ownError: 3 };
+const EXPLAINED = { factor: 1.5, ownError: 2 };
 /** In standard deviations of the prior. */
 const IMPLAUSIBLE = 3;
 /** A clock is suspect if moving it by at least so much takes this part off the misfit. */
@@ -85,7 +85,7 @@ function clockWarnings(
 export function warningsOf(
   data: Data,
   problem: Problem,
-  { point, converged }: Search,
+  { point, converged, hasRival }: Search,
   { nitric_oxide: nitricOxide, scenario }: Pick<Fit, 'nitric_oxide' | 'scenario'>,
 ): string[] {
   const misses = unexplained(data, point);
@@ -95,6 +95,8 @@ export function warningsOf(
       'The fit did not converge: this is the best point that it reached, and its intervals are rough. Fit fewer unknowns or fewer hours, or improve the first guess.',
     misses.length > 0 &&
       `The model cannot explain the data. It misses ${misses.join('; ')}. The intervals allow for that misfit, but not for a fault of the model that the fitted values have absorbed.`,
+    hasRival &&
+      'A quite different answer fits about as well, so the intervals are too narrow. Add another link, day or quantity.',
     isBlind &&
       'The data say little about NO at any of these heights, so the profile is mostly the first guess. Sunrise, sunset and phase say the most.',
     ...parameterWarnings(problem, point),

@@ -21,7 +21,7 @@ export const ACCURACY_NAMES = ['coarse', 'normal', 'fine'] as const;
 
 export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   coarse: {
-    fineness: 0.6,
+    fineness: 0.8,
     attenuationDbPerMm: 40,
     modeOrder: 5,
     columnSpacingKm: 250,
@@ -29,7 +29,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
     phaseStepRad: 0.6,
   },
   normal: {
-    fineness: 0.75,
+    fineness: 1,
     attenuationDbPerMm: 60,
     modeOrder: 8,
     columnSpacingKm: 125,
@@ -79,6 +79,11 @@ export function modeSearchFor(wave: Wave, accuracy: Accuracy, nearestKm: number)
     largestCosine: clamp(Math.max(byOrder, byHops), 0.35, 0.99),
     attenuationDbPerMm: Math.max(accuracy.attenuationDbPerMm, (1000 * NEGLIGIBLE_DB) / nearestKm),
   };
+}
+
+/** The steps are sized for waves that go straight up; a search that leaves those out can take longer ones. */
+export function forSearch(accuracy: Accuracy, { largestCosine }: ModeSearch): Accuracy {
+  return { ...accuracy, fineness: accuracy.fineness * Math.max(0.75, largestCosine) };
 }
 
 /** The least distance at which a method uses modes. */

@@ -4,7 +4,7 @@ import { clamp, range } from '../common/series.js';
 import { ionCollisions, waitElectronCollisions } from '../geophysics/collisions.js';
 import type { Profile } from '../geophysics/profile.js';
 import {
-  electronTable,
+  LEAST_GROWTH_ABOVE_PER_KM,
   electrons,
   fieldVector,
   waitDensityM3,
@@ -19,6 +19,9 @@ import type { Wave } from './wave.js';
 export const COLUMN_HEIGHTS_KM = range(40, 110, 1);
 /** Ions of either sign conduct as N/m, and are passed as so many of this mass. */
 export const ION_MASS_AMU = 32;
+
+/** Above them the electrons take this long to reach their least growth; a corner would reflect. */
+const BEND_KM = 8;
 
 /** Natural logarithms at each of `COLUMN_HEIGHTS_KM`. */
 export interface ColumnProfiles {
@@ -62,13 +65,15 @@ function between(values: ArrayLike<number>, heightKm: number): number {
 
 export function plasmaOf(profiles: ColumnProfiles): Plasma {
   const { logElectronsM3, logIonsM3, logCollisionRatio, senWyller } = profiles;
-  const top = [-2, -1].map((back) => COLUMN_HEIGHTS_KM.length + back);
-  const above = electronTable(
-    top.map((i) => COLUMN_HEIGHTS_KM[i]),
-    top.map((i) => Math.exp(logElectronsM3[i])),
-  );
-  const topKm = COLUMN_HEIGHTS_KM[top[1]];
-  const density: Profile = (z) => (z > topKm ? above(z) : Math.exp(between(logElectronsM3, z)));
+  const last = COLUMN_HEIGHTS_KM.length - 1;
+  const slope = logElectronsM3[last] - logElectronsM3[last - 1];
+  const lacking = Math.max(0, LEAST_GROWTH_ABOVE_PER_KM - slope);
+  const density: Profile = (z) => {
+    const aboveKm = z - COLUMN_HEIGHTS_KM[last];
+    if (aboveKm <= 0) return Math.exp(between(logElectronsM3, z));
+    const bendKm = Math.hypot(aboveKm, BEND_KM) - BEND_KM;
+    return Math.exp(logElectronsM3[last] + slope * aboveKm + lacking * bendKm);
+  };
   const collisions: Profile = (z) =>
     Math.exp(between(logCollisionRatio, z)) * waitElectronCollisions(z);
   // Ions collide thousands of times in one gyration, so the sign of their charge does not matter.

@@ -26,10 +26,15 @@ const PHASE_STEP = { reflecting: 0.3, deep: 0.7 };
 const RESONANCE_STEP = 0.6;
 /** With both indices above this, no real angle is near a cut-off. */
 const DENSE_INDEX = 2.2;
-/** The integration can start where this little of a reflection from the top would come back. */
-const TOP_ECHO = 1e-2;
+/** The plasma can level off where a corner would send back this little. The taper takes off most of that. */
+const TOP_ECHO = 2e-2;
 /** Likewise below a stated top, which has to be honoured unless it is truly out of sight. */
 const STATED_TOP_ECHO = 1e-7;
+/**
+ * The plasma levels off through two quarter waves, which keep these parts of its slope. The echoes
+ * of the three corners cancel, as in a binomial transformer.
+ */
+const TAPER = [0.75, 0.25];
 const HIGHEST_KM = 400;
 const MAX_STEPS = 200_000;
 
@@ -84,23 +89,47 @@ export function layersOf(
   let lastIndex = 0;
   const topEcho = plasma.topKm === undefined ? echo : STATED_TOP_ECHO;
 
+  /** Adds a step up to `toKm`, whose upper level is `level`, with the decay rates of its lower one. */
+  const stepTo = (toKm: number, decayPerKm: number): void => {
+    const spanKm = toKm - heightsKm[heightsKm.length - 1];
+    gather(level, 2 * heightsKm.length);
+    steps.push(k * spanKm, Math.exp(-decayPerKm * spanKm));
+    heightsKm.push(toKm);
+  };
+  const levelOff = (fromKm: number, index: number, longestKm: number, decayPerKm: number): void => {
+    const quarterWaveKm = Math.PI / (2 * k * index);
+    const count = Math.ceil(quarterWaveKm / longestKm);
+    let sampledKm = fromKm;
+    for (const slope of TAPER) {
+      for (let i = 0; i < count; i++) {
+        const riseKm = (slope * quarterWaveKm) / count;
+        gather(levelAt(sampledKm + riseKm / 2), 2 * heightsKm.length - 1);
+        level = levelAt((sampledKm += riseKm));
+        stepTo(heightsKm[heightsKm.length - 1] + quarterWaveKm / count, decayPerKm);
+      }
+    }
+  };
+
   for (let z = plasma.bottomKm, knot = 0; z < topKm;) {
     const decay0 = k * Math.abs(level[INDICES[0] + 1]), decay1 = k * Math.abs(level[INDICES[1] + 1]); // prettier-ignore
     const index = Math.min(sizeOf(level, INDICES[0]), sizeOf(level, INDICES[1]));
     if (Math.max(departureFromAir(level, INDICES[0]), departureFromAir(level, INDICES[1])) > 0.5)
       reflectionKm ??= z;
+    const phaseStep = index > DENSE_INDEX ? PHASE_STEP.deep : PHASE_STEP.reflecting;
+    const wantedKm = Math.min(LONGEST_STEP_KM, phaseStep / (k * largestIndex(level))) / fineness;
     if (index > DENSE_INDEX && heightsKm.length > 1) {
       // A uniform top reflects n′/(4 k n²) of a wave that would have gone on; take n′/n as 0.2/km at least.
       const slope = Math.max(
         0.2,
         Math.abs(Math.log(index / lastIndex)) / (z - heightsKm[heightsKm.length - 2]),
       );
-      if ((slope / (4 * k * index)) * Math.exp(-2 * leastAbsorption) < topEcho) break;
+      if ((slope / (4 * k * index)) * Math.exp(-2 * leastAbsorption) < topEcho) {
+        if (plasma.topKm === undefined) levelOff(z, index, wantedKm, decay0 + decay1);
+        break;
+      }
     }
     lastIndex = index;
 
-    const phaseStep = index > DENSE_INDEX ? PHASE_STEP.deep : PHASE_STEP.reflecting;
-    const wantedKm = Math.min(LONGEST_STEP_KM, phaseStep / (k * largestIndex(level))) / fineness;
     while (knotsKm[knot] <= z) knot++;
     const knotKm = knotsKm[knot];
     const stepsToKnot = Math.ceil((knotKm - z) / wantedKm - 1e-9);
@@ -114,10 +143,8 @@ export function layersOf(
         (level[ENTRY.inverseZz] - zzRe) ** 2 + (level[ENTRY.inverseZz + 1] - zzIm) ** 2;
       if (!(change > allowed && nextKm - z > 1e-5)) break;
     }
-    gather(level, 2 * heightsKm.length);
-    steps.push(k * (nextKm - z), Math.exp((decay0 + decay1) * (z - nextKm)));
+    stepTo(nextKm, decay0 + decay1);
     leastAbsorption += Math.min(decay0, decay1) * (nextKm - z);
-    heightsKm.push(nextKm);
     z = nextKm;
     if (heightsKm.length > MAX_STEPS) {
       throw new NumericalError(

@@ -48,7 +48,7 @@ export function fieldVector({
 export const NO_FIELD: MagneticField = { tesla: 0, dipDeg: 90, azimuthDeg: 0 };
 
 /** A table that ends before the waves are turned back goes on growing at least this fast. */
-const LEAST_GROWTH_ABOVE_PER_KM = 0.2;
+export const LEAST_GROWTH_ABOVE_PER_KM = 0.2;
 
 export function electrons(
   densityM3: Profile,

@@ -2,7 +2,7 @@
 import { withContext } from '../../common/errors.js';
 import { indexOfNearest } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
-import { modeSearchFor, modeShare } from '../../propagation/accuracy.js';
+import { forSearch, modeSearchFor, modeShare } from '../../propagation/accuracy.js';
 import { layersOfColumn, type Column, type ColumnProfiles } from '../../propagation/columns.js';
 import { groundWave } from '../../propagation/ground-wave.js';
 import { hopColumnsKm, hopReflector, skyWaveOver } from '../../propagation/hops.js';
@@ -60,7 +60,7 @@ export function solveSignal({ path, instants }: SignalTask): number[][] {
             radio.wave,
             exciteModes(
               radio,
-              segmentsOf(radio.wave, columns, ground, accuracy, instant.cutsKm),
+              segmentsOf(radio.wave, columns, ground, forSearch(accuracy, search), instant.cutsKm),
               search,
             ),
             lengthKm,
