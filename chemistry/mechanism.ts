@@ -2,6 +2,7 @@
 import { readDocument } from '../common/document.js';
 import { InputError, quote } from '../common/errors.js';
 import { LIMITS } from '../common/limits.js';
+import { remembering } from '../common/remembering.js';
 import { suggest } from '../common/suggest.js';
 import { FIXED_NAMES, READERS, isNeutral, type Environment } from './environment.js';
 import { parseEquation, type Species } from './equation.js';
@@ -35,11 +36,7 @@ export interface Mechanism {
   readonly systemUnder: ReturnType<typeof networkOf>;
 }
 
-export function compileMechanism({
-  text,
-  file,
-  overrides = new Map(),
-}: MechanismSource): Mechanism {
+function compile({ text, file, overrides = new Map() }: MechanismSource): Mechanism {
   const { value: definition, locate } = readDocument(text, mechanismSchema, file);
 
   const species = Object.entries(definition.species)
@@ -119,4 +116,14 @@ export function compileMechanism({
     varyingConstants: constantsOf('varying'),
     systemUnder: networkOf(species.length, compiled),
   };
+}
+
+const REMEMBERED_MECHANISMS = 8;
+
+/** Every column of a run asks for the same one, and parsing it takes as long as solving ten heights. */
+const slotFor = remembering((): { mechanism?: Mechanism } => ({}), REMEMBERED_MECHANISMS);
+
+export function compileMechanism(source: MechanismSource): Mechanism {
+  const key = JSON.stringify([source.text, source.file, [...(source.overrides ?? [])]]);
+  return (slotFor(key).mechanism ??= compile(source));
 }

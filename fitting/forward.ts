@@ -45,7 +45,7 @@ export function columnTask(
     sun: plan.sun.model,
     timeline: plan.timeline,
     heightsKm: [],
-    forRadio: true,
+    radioHeightsKm: link.accuracy.heightsKm,
     waitAt: [],
     neutrals: medium.neutrals,
     ionosphere: medium.ionosphere,

@@ -1,5 +1,6 @@
 // The one accuracy setting, and the choice between hops and modes.
-import { clamp } from '../common/series.js';
+import { clamp, range } from '../common/series.js';
+import { COLUMN_HEIGHTS_KM } from './columns.js';
 import { GUIDE_HEIGHT_KM, type ModeSearch } from './modes.js';
 import type { Wave } from './wave.js';
 
@@ -11,6 +12,8 @@ export interface Accuracy {
   readonly modeOrder: number;
   /** Between chemistry columns where twilight or the Moon's shadow passes; four times this elsewhere. */
   readonly columnSpacingKm: number;
+  /** Where a column that only the radio sees is solved; it is interpolated to the other heights. */
+  readonly heightsKm: readonly number[];
   /** A new segment starts when the ionosphere has changed by about this much in height. */
   readonly segmentRiseKm: number;
   /** The waveguide is solved anew when the signal's phase may have moved by this much. */
@@ -22,17 +25,46 @@ export const ACCURACY_NAMES = ['coarse', 'normal', 'fine'] as const;
 export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   coarse: {
     fineness: 0.8,
-    attenuationDbPerMm: 40,
+    attenuationDbPerMm: 70,
     modeOrder: 5,
     columnSpacingKm: 250,
-    segmentRiseKm: 2,
+    heightsKm: [
+      40,
+      46,
+      52,
+      56,
+      60,
+      63,
+      ...range(66, 76, 2),
+      ...range(78, 87, 1),
+      89,
+      92,
+      96,
+      102,
+      110,
+    ],
+    segmentRiseKm: 1.6,
     phaseStepRad: 0.6,
   },
   normal: {
     fineness: 1,
-    attenuationDbPerMm: 60,
+    attenuationDbPerMm: 100,
     modeOrder: 8,
     columnSpacingKm: 125,
+    heightsKm: [
+      40,
+      45,
+      50,
+      53,
+      ...range(56, 72, 2),
+      ...range(74, 90, 1),
+      92,
+      94,
+      97,
+      101,
+      105,
+      110,
+    ],
     segmentRiseKm: 1,
     phaseStepRad: 0.3,
   },
@@ -41,6 +73,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
     attenuationDbPerMm: 150,
     modeOrder: 12,
     columnSpacingKm: 60,
+    heightsKm: COLUMN_HEIGHTS_KM,
     segmentRiseKm: 0.5,
     phaseStepRad: 0.1,
   },

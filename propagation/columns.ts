@@ -3,6 +3,7 @@ import { ATOMIC_MASS_KG, RADIANS_PER_DEGREE } from '../common/constants.js';
 import { clamp, range } from '../common/series.js';
 import { ionCollisions, waitElectronCollisions } from '../geophysics/collisions.js';
 import type { Profile } from '../geophysics/profile.js';
+import { cubicWeights } from '../solvers/lagrange.js';
 import {
   LEAST_GROWTH_ABOVE_PER_KM,
   electrons,
@@ -55,6 +56,21 @@ export function profilesAt(history: ColumnHistory, index: number): ColumnProfile
   };
 }
 
+/** Fills a history's other heights from those at `solvedKm`, by cubics in the logarithm. */
+export function fillHeights(history: ColumnHistory, solvedKm: readonly number[]): void {
+  const count = COLUMN_HEIGHTS_KM.length;
+  COLUMN_HEIGHTS_KM.forEach((km, level) => {
+    if (solvedKm.includes(km)) return;
+    const [first, [a, b, c, d]] = cubicWeights(solvedKm, km);
+    const [i, j, k, l] = solvedKm.slice(first).map((each) => COLUMN_HEIGHTS_KM.indexOf(each));
+    for (const logs of [history.logElectronsM3, history.logIonsM3]) {
+      for (let at = 0; at < logs.length; at += count)
+        logs[at + level] =
+          a * logs[at + i] + b * logs[at + j] + c * logs[at + k] + d * logs[at + l];
+    }
+  });
+}
+
 /** Linear between `COLUMN_HEIGHTS_KM`, and constant beyond them. */
 function between(values: ArrayLike<number>, heightKm: number): number {
   const last = COLUMN_HEIGHTS_KM.length - 1;
@@ -91,7 +107,7 @@ export function plasmaOf(profiles: ColumnProfiles): Plasma {
 }
 
 /** Each column's weight in the mean over a stretch, which lies between the first and last columns. */
-function weightsOver(
+export function weightsOver(
   columns: readonly Column[],
   fromKm: number,
   toKm: number,

@@ -1,7 +1,7 @@
 // Full-wave mode conversion where two uniform stretches meet (Pappert and Smith 1972). Waves
 // reflected back towards the transmitter are left out.
 import { ZERO, complexAt, type Complex } from '../solvers/complex.js';
-import { solveComplex } from '../solvers/lu.js';
+import { complexSolver } from '../solvers/lu.js';
 import { REAL_BYTES, Region, kernel } from './kernel.js';
 import { PROFILE_SIZE, type ModeFields } from './mode-fields.js';
 
@@ -27,14 +27,20 @@ function overlaps(rows: ModeFields, columns: ModeFields): Complex[][] {
  * The amplitudes of the modes after a junction, given those before it. Modes are orthogonal to
  * each other's adjoints only as far as the quadrature goes, so the whole matrix is solved: then a
  * junction between equal stretches changes nothing, and the error shrinks with the step.
+ * `weights`, if given, multiply the conversion from each mode (rows) into each (columns).
  */
 export function convertModes(
   before: ModeFields,
   amplitudes: readonly Complex[],
   after: ModeFields,
+  weights?: readonly (readonly Complex[])[],
 ): Complex[] {
-  const arriving = overlaps(after, before).map((row) =>
-    row.reduce((total, overlap, m) => total.plusProduct(overlap, amplitudes[m]), ZERO),
+  const [arriving, solve] = [overlaps(after, before), complexSolver(overlaps(after, after))];
+  const total = (row: readonly Complex[]): Complex =>
+    row.reduce((sum, part, m) => sum.plusProduct(part, amplitudes[m]), ZERO);
+  if (!weights) return solve(arriving.map(total));
+  const fromEach = amplitudes.map((_, m) => solve(arriving.map((row) => row[m])));
+  return after.sines.map((_, n) =>
+    total(fromEach.map((parts, m) => parts[n].times(weights[m][n]))),
   );
-  return solveComplex(overlaps(after, after), arriving);
 }

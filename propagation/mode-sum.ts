@@ -8,6 +8,7 @@ import type { Layers } from './layers.js';
 import { convertModes } from './mode-conversion.js';
 import { modeFields, type ModeFields } from './mode-fields.js';
 import { modeFinder, type Mode, type ModeFinder, type ModeSearch } from './modes.js';
+import { rampWeights, type Ramp } from './ramp.js';
 import { sphericalFocusing, type Wave } from './wave.js';
 
 /** Uniform from `startKm` to the start of the next. Neighbours may share their layers. */
@@ -15,6 +16,8 @@ export interface Segment {
   readonly startKm: number;
   readonly layers: Layers;
   readonly ground: Ground;
+  /** If the change from the segment before is gradual. The field is then right only beyond it. */
+  readonly ramp?: Ramp;
 }
 
 /** A segment's modes, each with the field that it would give the receiver at the segment's start. */
@@ -49,7 +52,7 @@ export function exciteModes(
     | undefined;
 
   for (const segment of segments) {
-    const { startKm, layers, ground } = segment;
+    const { startKm, layers, ground, ramp } = segment;
     const find = layers === last?.layers ? last.find : modeFinder(layers, search);
     const modes = withContext(
       () => `${startKm.toFixed(0)} km along the path`,
@@ -63,11 +66,9 @@ export function exciteModes(
         a.times(travel(wave, before.modes[m], startKm - before.startKm)),
       );
       fields = modeFields(layers, modes, heightStepKm);
-      amplitudes = convertModes(
-        before.fields ?? modeFields(before.layers, before.modes, heightStepKm),
-        arriving,
-        fields,
-      );
+      const earlier = before.fields ?? modeFields(before.layers, before.modes, heightStepKm);
+      const weights = ramp && rampWeights(ramp, wave.kPerKm, earlier.sines, fields.sines);
+      amplitudes = convertModes(earlier, arriving, fields, weights);
     } else {
       amplitudes = modes.map(({ S, pairs, excitation }) =>
         dot2(excitation, transmitterCoupling(radio, S, pairs)).times(S.sqrt()),

@@ -1,11 +1,18 @@
 // Cuts a path into uniform segments: short ones under the terminator or the Moon's shadow.
-import { interpolate, range, sortedDistinct } from '../common/series.js';
+import { clamp, interpolate, range, sortedDistinct, sum } from '../common/series.js';
 import { remembering } from '../common/remembering.js';
 import type { GroundStretch } from '../geophysics/ground.js';
 import type { Accuracy } from './accuracy.js';
-import { layersOfColumn, markerHeightsKm, meanColumn, type Column } from './columns.js';
+import {
+  layersOfColumn,
+  markerHeightsKm,
+  meanColumn,
+  weightsOver,
+  type Column,
+} from './columns.js';
 import { segmentAt, type Segment } from './mode-sum.js';
 import { fieldVector } from './plasma.js';
+import type { Ramp } from './ramp.js';
 import type { Wave } from './wave.js';
 
 /** A change of the magnetic field by its own size counts as this much change in height. */
@@ -63,4 +70,46 @@ export function segmentsOf(
     layers: layersFor(segmentAt(skies, startKm + SHORTEST_KM)),
     ground: segmentAt(ground, startKm + SHORTEST_KM),
   }));
+}
+
+/**
+ * The same for a receiver at the end of the path, where the joins need not show: each change of the
+ * sky is a ramp, and each antenna has a sliver of the ionosphere that is right above it.
+ */
+export function rampedSegmentsOf(
+  wave: Wave,
+  columns: readonly Column[],
+  ground: readonly GroundStretch[],
+  accuracy: Accuracy,
+  cutsKm: readonly number[] = skyCutsKm(columns, accuracy),
+): Segment[] {
+  const distancesKm = columns.map(({ distanceKm }) => distanceKm);
+  const lengthKm = distancesKm[distancesKm.length - 1];
+  const changeKm = changeAlongKm(columns);
+  const sliversKm =
+    changeKm[changeKm.length - 1] > 0 ? [2 * SHORTEST_KM, lengthKm - 2 * SHORTEST_KM] : [];
+  const segments = segmentsOf(wave, columns, ground, accuracy, [...cutsKm, ...sliversKm]);
+  const endOf = (i: number): number => segments.at(i + 1)?.startKm ?? lengthKm;
+  const meanChangeKm = remembering((layers: Segment['layers']) => {
+    const [first, last] = [
+      segments.findIndex((each) => each.layers === layers),
+      segments.findLastIndex((each) => each.layers === layers),
+    ];
+    const parts = weightsOver(columns, segments[first].startKm, endOf(last));
+    return [sum(parts.map(({ column, weight }) => weight * changeKm[columns.indexOf(column)]))];
+  });
+
+  const rampTo = (i: number): Ramp | undefined => {
+    const [[from], [to]] = [meanChangeKm(segments[i - 1].layers), meanChangeKm(segments[i].layers)];
+    if (!(to > from)) return undefined;
+    const levels = [from, ...changeKm.filter((level) => level > from && level < to), to];
+    // Past a coast the modes are others, so a ramp keeps to the segments on either side.
+    const placeKm = (level: number): number =>
+      clamp(interpolate(changeKm, distancesKm, level), segments[i - 1].startKm, endOf(i));
+    return {
+      offsetsKm: levels.map((level) => placeKm(level) - segments[i].startKm),
+      shares: levels.map((level) => (level - from) / (to - from)),
+    };
+  };
+  return segments.map((segment, i) => ({ ...segment, ramp: i > 0 ? rampTo(i) : undefined }));
 }

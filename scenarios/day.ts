@@ -1,5 +1,6 @@
 // Solves a plan under one Sun: first every column, then every link's signal.
-import { profilesAt } from '../propagation/columns.js';
+import { ACCURACIES } from '../propagation/accuracy.js';
+import { COLUMN_HEIGHTS_KM, profilesAt } from '../propagation/columns.js';
 import type { SunModel } from '../sources/sun.js';
 import type { LinkPlan, RadioPath } from './plan/link.js';
 import type { Plan } from './plan/plan.js';
@@ -62,13 +63,15 @@ async function solveColumns(
   runStage: RunStage,
 ): Promise<{ sites: ColumnResult[]; links: ColumnResult[][] }> {
   const { neutrals, ionosphere, timeline, heightsKm } = plan;
-  const shared = { kind: 'column', sun, neutrals, ionosphere, timeline, forRadio: true } as const;
+  const radioHeightsKm = ACCURACIES[plan.scenario.accuracy].heightsKm;
+  const shared = { kind: 'column', sun, neutrals, ionosphere, timeline, radioHeightsKm } as const;
   const outputs = outputIndices(timeline);
   const tasks: ColumnTask[] = plan.sites.map(({ name, place }) => ({
     ...shared,
     label: name,
     place,
     heightsKm,
+    radioHeightsKm: COLUMN_HEIGHTS_KM,
     waitAt: outputs,
   }));
   const taskIndices = plan.links.map((link, site) => {

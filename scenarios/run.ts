@@ -92,7 +92,7 @@ export async function runChecked(
     version: RESULTS_VERSION,
     package_version: manifest.version,
     scenario: plan.scenario,
-    mechanism: mechanism?.definition ?? null,
+    mechanism: mechanism && structuredClone(mechanism.definition),
     inputs: Array.from(workspace.checksums, ([file, sha256]) => ({ file, sha256 })),
     warnings: [...workspace.warnings],
     assumptions: assumptionsOf(plan, mechanism),

@@ -52,12 +52,11 @@ export class DenseLu {
   }
 }
 
-/** Solves a complex system, as a real one of twice the size. */
-export function solveComplex(
+/** Factors a complex matrix, as a real one of twice the size, and returns its solver. */
+export function complexSolver(
   matrix: readonly (readonly Complex[])[],
-  rightSide: readonly Complex[],
-): Complex[] {
-  const size = 2 * rightSide.length;
+): (rightSide: readonly Complex[]) => Complex[] {
+  const size = 2 * matrix.length;
   const lu = new DenseLu(size);
   matrix.forEach((row, i) => {
     row.forEach(({ re, im }, j) => {
@@ -68,7 +67,10 @@ export function solveComplex(
     });
   });
   lu.factor();
-  const solution = Float64Array.from(packComplex(rightSide));
-  lu.solve(solution);
-  return rightSide.map((_, i) => complexAt(solution, i));
+  const solution = new Float64Array(size);
+  return (rightSide) => {
+    solution.set(packComplex(rightSide));
+    lu.solve(solution);
+    return rightSide.map((_, i) => complexAt(solution, i));
+  };
 }

@@ -1,6 +1,7 @@
 // Solves just what a score needs, under a model that may differ from the shipped one.
 import { readDocument } from '../common/document.js';
 import type { Scenario } from '../index.js';
+import { COLUMN_HEIGHTS_KM } from '../propagation/columns.js';
 import { CALIBRATION, type Calibration } from '../scenarios/calibration.js';
 import { solveDay, type Day } from '../scenarios/day.js';
 import { planRun, type Plan } from '../scenarios/plan/plan.js';
@@ -59,7 +60,7 @@ export async function solveSite(
     timeline,
     heightsKm,
     waitAt,
-    forRadio,
+    radioHeightsKm: forRadio ? COLUMN_HEIGHTS_KM : [],
   });
 }
 

@@ -3,21 +3,12 @@
 // Heights do not exchange anything, so the densities at one height depend on the NO at that height
 // alone. Runs with the whole profile scaled by a ladder of factors then cover every profile.
 import { COLUMN_HEIGHTS_KM } from '../../propagation/columns.js';
+import { cubicWeights } from '../../solvers/lagrange.js';
 import type { Histories, Sky } from '../forward.js';
 
 /** In ln NO. A cubic through four rungs gives ln N to about 0.002. */
 const RUNG = 1;
 const HEIGHTS = COLUMN_HEIGHTS_KM.length;
-
-/** Lagrange's weights of the points −1, 0, 1 and 2, at x. */
-function cubicWeights(x: number): number[] {
-  return [
-    (-x * (x - 1) * (x - 2)) / 6,
-    ((x + 1) * (x - 1) * (x - 2)) / 2,
-    (-(x + 1) * x * (x - 2)) / 2,
-    ((x + 1) * x * (x - 1)) / 6,
-  ];
-}
 
 /**
  * `solve` runs the chemistry with ln NO raised by the same amount everywhere; each rung is run once,
@@ -31,7 +22,10 @@ export function ladderOf(
     const terms: { height: number; weight: number; histories: Histories }[] = [];
     for (const [height, logFactor] of logFactors.entries()) {
       const below = Math.floor(logFactor / RUNG);
-      for (const [i, weight] of cubicWeights(logFactor / RUNG - below).entries()) {
+      for (const [i, weight] of cubicWeights(
+        [-1, 0, 1, 2],
+        logFactor / RUNG - below,
+      )[1].entries()) {
         if (weight === 0) continue;
         const rung = below - 1 + i;
         const histories = rungs.get(rung) ?? (await solve(rung * RUNG));

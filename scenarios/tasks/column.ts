@@ -9,6 +9,7 @@ import type { Place } from '../../geophysics/great-circle.js';
 import {
   COLUMN_HEIGHTS_KM,
   ION_MASS_AMU,
+  fillHeights,
   plasmaOf,
   profilesAt,
   type ColumnHistory,
@@ -35,8 +36,8 @@ export interface ColumnTask {
   readonly timeline: Timeline;
   /** The heights at which to keep every species; none for a column that only the radio sees. */
   readonly heightsKm: readonly number[];
-  /** False to solve only those heights, which leaves the history unfit for use. */
-  readonly forRadio: boolean;
+  /** Those of `COLUMN_HEIGHTS_KM` to solve for the history; with none, it is unfit for use. */
+  readonly radioHeightsKm: readonly number[];
   /** The indices of the times at which to find h′ and β. */
   readonly waitAt: readonly number[];
 }
@@ -132,10 +133,10 @@ export function solveColumn(task: ColumnTask): ColumnResult {
   const densities: Float64Array[][] = [];
   const odexHeightsKm: number[] = [];
 
-  for (const heightKm of sortedDistinct([
-    ...(task.forRadio ? COLUMN_HEIGHTS_KM : []),
-    ...heightsKm,
-  ])) {
+  // A prescribed profile costs nothing, and may have corners anywhere.
+  const radioKm = 'prescribed' in task.ionosphere ? COLUMN_HEIGHTS_KM : task.radioHeightsKm;
+  const solvedKm = sortedDistinct([...radioKm, ...heightsKm]);
+  for (const heightKm of solvedKm) {
     const solved = withContext(
       () => `${label}, ${heightKm} km`,
       () => solver.solveAt(heightKm),
@@ -151,6 +152,11 @@ export function solveColumn(task: ColumnTask): ColumnResult {
       );
     }
   }
+  if (radioKm.length > 0)
+    fillHeights(
+      history,
+      solvedKm.filter((km) => COLUMN_HEIGHTS_KM.includes(km)),
+    );
   const wait = new Map(
     task.waitAt.map((i) => [
       i,

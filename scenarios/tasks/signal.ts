@@ -7,7 +7,7 @@ import { layersOfColumn, type Column, type ColumnProfiles } from '../../propagat
 import { groundWave } from '../../propagation/ground-wave.js';
 import { hopColumnsKm, hopReflector, skyWaveOver } from '../../propagation/hops.js';
 import { exciteModes, modeSum } from '../../propagation/mode-sum.js';
-import { segmentsOf } from '../../propagation/segmentation.js';
+import { rampedSegmentsOf } from '../../propagation/segmentation.js';
 import { blend } from '../../propagation/waveguide.js';
 import { ZERO, packComplex } from '../../solvers/complex.js';
 import type { RadioPath } from '../plan/link.js';
@@ -60,7 +60,13 @@ export function solveSignal({ path, instants }: SignalTask): number[][] {
             radio.wave,
             exciteModes(
               radio,
-              segmentsOf(radio.wave, columns, ground, forSearch(accuracy, search), instant.cutsKm),
+              rampedSegmentsOf(
+                radio.wave,
+                columns,
+                ground,
+                forSearch(accuracy, search),
+                instant.cutsKm,
+              ),
               search,
             ),
             lengthKm,

@@ -4,7 +4,7 @@ import { airyLogDerivative } from '../../solvers/airy.js';
 import { besselJ } from '../../solvers/bessel.js';
 import { piecewiseSeries } from '../../solvers/chebyshev.js';
 import { ONE, complex, complexAt, packComplex } from '../../solvers/complex.js';
-import { solveComplex } from '../../solvers/lu.js';
+import { complexSolver } from '../../solvers/lu.js';
 import { monotoneCubic } from '../../solvers/monotone-cubic.js';
 import { findZeros } from '../../solvers/zeros.js';
 import { SEEDED, expectNear, expectWithin } from '../support/numbers.js';
@@ -73,13 +73,10 @@ test('a pole is refused, not counted against a zero', () => {
 });
 
 test('a complex system that needs pivoting is solved', () => {
-  const [x, y] = solveComplex(
-    [
-      [complex(0), complex(0, 2)],
-      [complex(1, 1), complex(3)],
-    ],
-    [complex(-2), complex(2, 5)],
-  );
+  const [x, y] = complexSolver([
+    [complex(0), complex(0, 2)],
+    [complex(1, 1), complex(3)],
+  ])([complex(-2), complex(2, 5)]);
   expectNear(x, complex(2), 1e-14);
   expectNear(y, complex(0, 1), 1e-14);
 });
