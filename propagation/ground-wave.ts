@@ -1,4 +1,5 @@
 // The wave that creeps round the Earth. Fields are relative to that over flat, perfect ground.
+import { remembering } from '../common/remembering.js';
 import type { Ground, GroundStretch } from '../geophysics/ground.js';
 import { ONE, ZERO, complex, dot2, polar, type Complex } from '../solvers/complex.js';
 import { contourThrough } from '../solvers/quadrature.js';
@@ -12,17 +13,19 @@ import {
 import { travellingWaves, raised } from './free-space.js';
 import { sphericalFocusing } from './wave.js';
 
-/** In σ = k d (S − 1). Its legs run down either side of the poles, far enough for exp(−iσ) to die. */
+/**
+ * In σ = k d (S − 1), for the shortest of the distances that share it. Its legs run down either side
+ * of the poles, far enough for exp(−iσ) to die.
+ */
 const CONTOUR = [
   ...contourThrough([polar(32, (-5 * Math.PI) / 6), complex(-2, 1)], 6),
   ...contourThrough([complex(-2, 1), complex(4, 1)], 2),
   ...contourThrough([complex(4, 1), polar(54, -0.3)], 6),
 ];
 
-/** Fock's integral, V = sqrt(k d / 2π) exp(−iπ/4) ∫ exp(−iσ) g(S) dS, with g = 1/(C + Δ) on the ground. */
-function fockIntegral(radio: Radio, ground: Ground, distanceKm: number): Complex {
+/** g(S) dσ at each point of the contour, with g = 1/(C + Δ) on the ground. */
+function integrandOf(radio: Radio, ground: Ground, kd: number): Complex[] {
   const { wave, transmitter, receiver } = radio;
-  const kd = wave.kPerKm * distanceKm;
   const surface = groundPairs(wave, ground, ONE);
   // The angle matters only to the height gains: the antennas themselves see a grazing wave.
   const grounded = {
@@ -30,8 +33,7 @@ function fockIntegral(radio: Radio, ground: Ground, distanceKm: number): Complex
     transmitter: { ...transmitter, heightKm: 0 },
     receiver: { ...receiver, heightKm: 0 },
   };
-  let total = ZERO;
-  for (const { at: sigma, weight } of CONTOUR) {
+  return CONTOUR.map(({ at: sigma, weight }) => {
     const cosSquared = sigma.scale(-2 / kd);
     const S = ONE.minus(cosSquared).sqrt();
     const up = travellingWaves(wave, cosSquared, 1);
@@ -51,61 +53,67 @@ function fockIntegral(radio: Radio, ground: Ground, distanceKm: number): Complex
       receiverCoupling(grounded, ONE, raised(wave, S, ofReceiver, receiver.heightKm)),
       launched,
     );
-    total = total.plus(field.times(sigma.timesI(-1).exp()).times(weight));
-  }
-  return total.times(polar(1 / Math.sqrt(2 * Math.PI * kd), -Math.PI / 4));
+    return field.times(weight);
+  });
+}
+
+type Attenuation = (distanceKm: number) => Complex;
+
+/** Fock's integral, V = sqrt(k d / 2π) exp(−iπ/4) ∫ exp(−iσ) g(S) dS. An octave of distances shares one g. */
+function fockIntegral(radio: Radio, ground: Ground): Attenuation {
+  const integrandAt = remembering((kd: number) => integrandOf(radio, ground, kd));
+  return (distanceKm) => {
+    const kd = radio.wave.kPerKm * distanceKm;
+    const shortest = 2 ** Math.floor(Math.log2(kd));
+    const stretch = kd / shortest;
+    const total = integrandAt(shortest).reduce((sum, value, i) => {
+      const { re, im } = CONTOUR[i].at;
+      return sum.plusProduct(value, polar(Math.exp(stretch * im), -stretch * re));
+    }, ZERO);
+    return total.times(polar(stretch / Math.sqrt(2 * Math.PI * kd), -Math.PI / 4));
+  };
 }
 
 /** Millington's (1949) rule for mixed ground: the mean in log V of going there and coming back. */
-function mixedGroundFactor(
-  radio: Radio,
-  stretches: readonly GroundStretch[],
-  distanceKm: number,
-): Complex {
-  const whip = { wave: radio.wave, ...VERTICAL_ANTENNAS };
-  const halfLog = (a: Ground, b: Ground, atKm: number): Complex =>
-    fockIntegral(whip, a, atKm)
-      .over(fockIntegral(whip, b, atKm))
-      .log()
-      .scale(0.5);
-  // Relative to the first ground all the way.
-  let log = ZERO;
-  for (let i = 1; i < stretches.length; i++) {
-    const [before, after] = [stretches[i - 1], stretches[i]];
-    log = log
-      .plus(halfLog(after, before, distanceKm))
-      .plus(halfLog(before, after, after.startKm))
-      .plus(halfLog(after, before, distanceKm - after.startKm));
-  }
-  return log.exp();
+function mixedGroundFactor({ wave }: Radio, stretches: readonly GroundStretch[]): Attenuation {
+  const over = stretches.map((ground) => fockIntegral({ wave, ...VERTICAL_ANTENNAS }, ground));
+  const halfLog = (a: number, b: number, atKm: number): Complex =>
+    over[a](atKm).over(over[b](atKm)).log().scale(0.5);
+  return (distanceKm) => {
+    // Relative to the first ground all the way.
+    let log = ZERO;
+    for (let i = 1; i < stretches.length && stretches[i].startKm < distanceKm; i++) {
+      const { startKm } = stretches[i];
+      log = log
+        .plus(halfLog(i, i - 1, distanceKm))
+        .plus(halfLog(i - 1, i, startKm))
+        .plus(halfLog(i, i - 1, distanceKm - startKm));
+    }
+    return log.exp();
+  };
 }
 
-export function groundWave(
-  radio: Radio,
-  stretches: readonly GroundStretch[],
-  distanceKm: number,
-): Complex {
+export function groundWavesAlong(radio: Radio, stretches: readonly GroundStretch[]): Attenuation {
   const { wave, transmitter, receiver } = radio;
-  const ikd = complex(0, wave.kPerKm * distanceKm);
-  let field = fockIntegral(radio, stretches[0], distanceKm);
-  if (receiver.component === 'hx') {
-    // The TM wave of a horizontal dipole varies with bearing, which gives it a radial H.
-    const turned: Radio = {
+  const [direct, mixed] = [fockIntegral(radio, stretches[0]), mixedGroundFactor(radio, stretches)];
+  // The TM wave of a horizontal dipole varies with bearing, which gives it a radial H.
+  const turned = fockIntegral(
+    {
       wave,
       transmitter: { ...transmitter, direction: [transmitter.direction[1], 0, 0] },
       receiver: { ...receiver, component: 'hy' },
-    };
-    field = field.plus(fockIntegral(turned, stretches[0], distanceKm).over(ikd));
-  }
-  if (transmitter.direction[2] === 1) {
+    },
+    stretches[0],
+  );
+  return (distanceKm) => {
+    const induction = ONE.over(complex(0, wave.kPerKm * distanceKm));
+    let field = direct(distanceKm);
+    if (receiver.component === 'hx') field = field.plusProduct(turned(distanceKm), induction);
     // The induction and static fields, as over flat ground.
-    const induction = ONE.over(ikd);
-    field = field.times(
-      induction.shift(1).plus(receiver.component === 'ez' ? induction.squared() : ZERO),
-    );
-  }
-  const crossed = stretches.filter(({ startKm }) => startKm < distanceKm);
-  return field
-    .times(mixedGroundFactor(radio, crossed, distanceKm))
-    .scale(sphericalFocusing(wave, distanceKm));
+    if (transmitter.direction[2] === 1)
+      field = field.times(
+        induction.shift(1).plus(receiver.component === 'ez' ? induction.squared() : ZERO),
+      );
+    return field.times(mixed(distanceKm)).scale(sphericalFocusing(wave, distanceKm));
+  };
 }

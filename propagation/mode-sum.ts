@@ -2,7 +2,7 @@
 // that over flat, perfect ground: V = −sqrt(2π i k d) Σ a_n sqrt(S_n) exp(−i k (S_n − 1) d).
 import { withContext } from '../common/errors.js';
 import type { Ground } from '../geophysics/ground.js';
-import { ZERO, dot2, polar, type Complex } from '../solvers/complex.js';
+import { complex, dot2, polar, type Complex } from '../solvers/complex.js';
 import { receiverCoupling, transmitterCoupling, type Radio } from './antennas.js';
 import type { Layers } from './layers.js';
 import { convertModes } from './mode-conversion.js';
@@ -28,9 +28,7 @@ export interface ExcitedSegment {
 }
 
 function travel({ kPerKm }: Wave, { S }: Mode, distanceKm: number): Complex {
-  return S.shift(-1)
-    .timesI(-kPerKm * distanceKm)
-    .exp();
+  return polar(Math.exp(kPerKm * distanceKm * S.im), kPerKm * distanceKm * (1 - S.re));
 }
 
 /** Follows the modes from the transmitter through every segment. Only two are held in full at a time. */
@@ -91,6 +89,12 @@ export function segmentAt<T extends { readonly startKm: number }>(
   return segments.findLast(({ startKm }) => startKm < distanceKm) ?? segments[0];
 }
 
+function spreadingTo(wave: Wave, distanceKm: number): Complex {
+  const size =
+    Math.sqrt(2 * Math.PI * wave.kPerKm * distanceKm) * sphericalFocusing(wave, distanceKm);
+  return polar(-size, Math.PI / 4);
+}
+
 /** Each mode's part of the field at a distance, in the order of `segmentAt(...).modes`. */
 export function modeContributions(
   wave: Wave,
@@ -98,9 +102,7 @@ export function modeContributions(
   distanceKm: number,
 ): Complex[] {
   const { startKm, modes, strengths } = segmentAt(excited, distanceKm);
-  const size =
-    Math.sqrt(2 * Math.PI * wave.kPerKm * distanceKm) * sphericalFocusing(wave, distanceKm);
-  const spreading = polar(-size, Math.PI / 4);
+  const spreading = spreadingTo(wave, distanceKm);
   return modes.map((mode, n) =>
     strengths[n].times(travel(wave, mode, distanceKm - startKm)).times(spreading),
   );
@@ -111,8 +113,12 @@ export function modeSum(
   excited: readonly ExcitedSegment[],
   distanceKm: number,
 ): Complex {
-  return modeContributions(wave, excited, distanceKm).reduce(
-    (total, part) => total.plus(part),
-    ZERO,
-  );
+  const { startKm, modes, strengths } = segmentAt(excited, distanceKm);
+  let re = 0, im = 0; // prettier-ignore
+  for (let n = 0; n < modes.length; n++) {
+    const part = strengths[n].times(travel(wave, modes[n], distanceKm - startKm));
+    re += part.re;
+    im += part.im;
+  }
+  return complex(re, im).times(spreadingTo(wave, distanceKm));
 }

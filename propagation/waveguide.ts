@@ -14,8 +14,9 @@ import {
   type Method,
 } from './accuracy.js';
 import { referenceFieldDbUvPerM, type Radio } from './antennas.js';
-import { groundWave } from './ground-wave.js';
-import { hopColumnsKm, hopReflector, skyWaveOver } from './hops.js';
+import { groundWavesAlong } from './ground-wave.js';
+import { hopReflector } from './hop-angles.js';
+import { hopColumnsKm, skyWavesAlong } from './hops.js';
 import { exciteModes, modeSum, segmentAt, type ExcitedSegment, type Segment } from './mode-sum.js';
 import type { Reflector } from './reflector.js';
 
@@ -62,18 +63,13 @@ function stretchesOf(segments: readonly Segment[]): GroundStretch[] {
 /** Gives, for a distance, what the hop series needs that does not depend on the ionosphere. */
 export type HopPaths = (distanceKm: number) => {
   readonly ground: Complex;
-  readonly sky: ReturnType<typeof skyWaveOver>;
+  readonly sky: (columns: readonly Reflector[]) => Complex;
 };
 
 /** Keeps the last distance, so that several ionospheres can share it in turn. */
 export function hopPaths(radio: Radio, stretches: readonly GroundStretch[]): HopPaths {
-  return remembering(
-    (km: number) => ({
-      ground: groundWave(radio, stretches, km),
-      sky: skyWaveOver(radio, stretches, km),
-    }),
-    1,
-  );
+  const [ground, sky] = [groundWavesAlong(radio, stretches), skyWavesAlong(radio, stretches)];
+  return remembering((km: number) => ({ ground: ground(km), sky: sky(km) }), 1);
 }
 
 export interface SolvedWaveguide {
@@ -104,7 +100,7 @@ export function solveWaveguide(
   const fieldAt = remembering((km: number) =>
     blend(
       modeShare(method, km),
-      () => pathTo(km).sky(hopColumnsKm(km).map(reflectorAt)).total.plus(pathTo(km).ground),
+      () => pathTo(km).sky(hopColumnsKm(km).map(reflectorAt)).plus(pathTo(km).ground),
       () => modeSum(radio.wave, excited, km),
     ),
   );

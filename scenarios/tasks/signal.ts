@@ -4,8 +4,9 @@ import { indexOfNearest } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import { forSearch, modeSearchFor, modeShare } from '../../propagation/accuracy.js';
 import { layersOfColumn, type Column, type ColumnProfiles } from '../../propagation/columns.js';
-import { groundWave } from '../../propagation/ground-wave.js';
-import { hopColumnsKm, hopReflector, skyWaveOver } from '../../propagation/hops.js';
+import { groundWavesAlong } from '../../propagation/ground-wave.js';
+import { hopReflector } from '../../propagation/hop-angles.js';
+import { hopColumnsKm, skyWaveOver } from '../../propagation/hops.js';
 import { exciteModes, modeSum } from '../../propagation/mode-sum.js';
 import { rampedSegmentsOf } from '../../propagation/segmentation.js';
 import { blend } from '../../propagation/waveguide.js';
@@ -38,7 +39,7 @@ export function contextOf(path: RadioPath, { timeS }: Instant): () => string {
 export function solveSignal({ path, instants }: SignalTask): number[][] {
   const { radio, lengthKm, ground, accuracy } = path;
   const share = modeShare(path.method, lengthKm);
-  const alongGround = share < 1 || path.skyOnly ? groundWave(radio, ground, lengthKm) : ZERO;
+  const alongGround = share < 1 || path.skyOnly ? groundWavesAlong(radio, ground)(lengthKm) : ZERO;
   const skyWave = share < 1 ? skyWaveOver(radio, ground, lengthKm) : undefined;
   const distancesKm = path.columns.map(({ distanceKm }) => distanceKm);
   const hopColumns = hopColumnsKm(lengthKm).map((km) => indexOfNearest(distancesKm, km));

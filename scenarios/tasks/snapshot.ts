@@ -6,7 +6,7 @@ import { formatUtc } from '../../common/time.js';
 import { METHOD_RANGE_KM, modeShare } from '../../propagation/accuracy.js';
 import { referenceFieldDbUvPerM } from '../../propagation/antennas.js';
 import { layersOfColumn, type Column } from '../../propagation/columns.js';
-import { groundWave } from '../../propagation/ground-wave.js';
+import { groundWavesAlong } from '../../propagation/ground-wave.js';
 import {
   modeContributions,
   segmentAt,
@@ -111,8 +111,9 @@ export function solveSnapshots({ path, instants }: SnapshotTask): PathSnapshot[]
       return { segments, ...solveWaveguide(radio, segments, points, method, accuracy, pathTo) };
     }),
   );
+  const groundWaveAt = groundWavesAlong(radio, ground);
   const fields = points.map((km) => {
-    const leftOut = path.skyOnly ? groundWave(radio, ground, km) : ZERO;
+    const leftOut = path.skyOnly ? groundWaveAt(km) : ZERO;
     return guides.map(({ fieldAt }) => fieldAt(km).minus(leftOut));
   });
   return guides.map(({ segments, excited }, t) => ({

@@ -4,9 +4,10 @@ import { GROUNDS } from '../../geophysics/ground.js';
 import { field } from '../../index.js';
 import { ACCURACIES } from '../../propagation/accuracy.js';
 import { VERTICAL_ANTENNAS } from '../../propagation/antennas.js';
-import { groundWave } from '../../propagation/ground-wave.js';
+import { groundWavesAlong } from '../../propagation/ground-wave.js';
 import { phaseHeightScale } from '../../propagation/heights.js';
-import { hopColumnsKm, hopReflector, skyWaveOver } from '../../propagation/hops.js';
+import { hopReflector } from '../../propagation/hop-angles.js';
+import { hopColumnsKm, skyWaveOver } from '../../propagation/hops.js';
 import { layersOf } from '../../propagation/layers.js';
 import { attenuationDbPerMm, modeFinder } from '../../propagation/modes.js';
 import { NO_FIELD, electrons, waitPlasma } from '../../propagation/plasma.js';
@@ -17,6 +18,8 @@ import { chemistryPlasmas, faultsInRandomWaveguides } from '../../validation/ran
 import lwpc from '../fixtures/lwpc.json';
 import { expectRelative, expectNear, expectWithin } from '../support/numbers.js';
 import { DAY, NIGHT, meanGaps, segment } from '../support/waveguides.js';
+
+const groundWave = (radio, stretches, km) => groundWavesAlong(radio, stretches)(km);
 
 const NEARLY_FLAT = { radiusKm: 1e12, levelKm: 0 };
 const METAL = { startKm: 0, conductivitySPerM: 1e9, relativePermittivity: 10 };
