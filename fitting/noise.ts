@@ -15,6 +15,9 @@ export const LEAST_NOISE: Readonly<Record<Quantity, number>> = { amplitude: 0.05
 /** A fit takes about this many slow patterns out of a series, which hides some of its correlation. */
 const PATTERNS_FITTED = 3;
 
+/** Residuals this many times the misfit, within so many values of each other, are a pattern. */
+const CLUSTER = { misfits: 3.3, values: 3 };
+
 export function weightOf(residual: number, scale: number): number {
   return (FREEDOM + 1) / (FREEDOM + (residual / scale) ** 2);
 }
@@ -82,8 +85,11 @@ export function misfitOf(
 
 /** Whether the residuals have no pattern left, or none beyond the model's own error. */
 export function isOnlyNoise(residuals: readonly number[], quantity: Quantity): boolean {
-  return (
-    redundancyOf(residuals, quantity) < 2 ||
-    misfitOf(residuals, quantity).misfit < 2 * LEAST_NOISE[quantity]
+  const { misfit } = misfitOf(residuals, quantity);
+  // A misplaced minimum passes for a few outliers, but those would not come together.
+  const far = [...residuals.keys()].filter(
+    (i) => Math.abs(residuals[i]) > CLUSTER.misfits * misfit,
   );
+  if (far.some((i, n) => n > 0 && i - far[n - 1] <= CLUSTER.values)) return false;
+  return redundancyOf(residuals, quantity) < 2 || misfit < 2 * LEAST_NOISE[quantity];
 }

@@ -10,6 +10,8 @@ export interface Accuracy {
   /** Modes are sought up to this attenuation and order, and further near the transmitter. */
   readonly attenuationDbPerMm: number;
   readonly modeOrder: number;
+  /** Of the series in angle that stands in for the ionosphere while modes are sought. */
+  readonly seriesTolerance: number;
   /** Between chemistry columns where twilight or the Moon's shadow passes; four times this elsewhere. */
   readonly columnSpacingKm: number;
   /** Where a column that only the radio sees is solved; it is interpolated to the other heights. */
@@ -27,6 +29,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
     fineness: 0.8,
     attenuationDbPerMm: 70,
     modeOrder: 5,
+    seriesTolerance: 1e-3,
     columnSpacingKm: 250,
     heightsKm: [
       40,
@@ -44,12 +47,13 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
       110,
     ],
     segmentRiseKm: 1.6,
-    phaseStepRad: 0.6,
+    phaseStepRad: 1,
   },
   normal: {
     fineness: 1,
     attenuationDbPerMm: 100,
-    modeOrder: 8,
+    modeOrder: 7,
+    seriesTolerance: 1e-3,
     columnSpacingKm: 125,
     heightsKm: [
       40,
@@ -66,12 +70,13 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
       110,
     ],
     segmentRiseKm: 1,
-    phaseStepRad: 0.3,
+    phaseStepRad: 0.6,
   },
   fine: {
     fineness: 1.5,
     attenuationDbPerMm: 150,
     modeOrder: 12,
+    seriesTolerance: 1e-5,
     columnSpacingKm: 60,
     heightsKm: COLUMN_HEIGHTS_KM,
     segmentRiseKm: 0.5,
@@ -111,6 +116,8 @@ export function modeSearchFor(wave: Wave, accuracy: Accuracy, nearestKm: number)
   return {
     largestCosine: clamp(Math.max(byOrder, byHops), 0.35, 0.99),
     attenuationDbPerMm: Math.max(accuracy.attenuationDbPerMm, (1000 * NEGLIGIBLE_DB) / nearestKm),
+    // An error in S costs phase in proportion to frequency, so above 25 kHz the series is tighter.
+    tolerance: accuracy.seriesTolerance / Math.max(1, 2 * wave.kPerKm) ** 3,
   };
 }
 

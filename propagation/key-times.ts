@@ -6,7 +6,9 @@ import { GUIDE_HEIGHT_KM } from './modes.js';
 import type { Wave } from './wave.js';
 
 /** The ionosphere may stray from a straight line in time by this part of the phase step. */
-const STRAY = 0.03;
+const STRAY = 0.06;
+/** On a short path a whole event spans few steps, so it may stray less, or a peak would be blurred. */
+const SHORT_PATH = { lengthKm: 1000, share: 0.25 };
 const LONGEST_INTERVAL_S = 1200;
 
 /** About how many radians the second mode, or the first hop, turns when the whole ionosphere rises by 1 km. */
@@ -27,11 +29,11 @@ export function keyTimes(
   timesS: readonly number[],
   markersKm: readonly (readonly number[])[],
 ): number[] {
-  // On a short path a step of 1 km would blur the time of the peak, however little the phase turns.
   const stepKm = Math.min(
-    accuracy.segmentRiseKm / 2,
+    accuracy.segmentRiseKm,
     accuracy.phaseStepRad / radiansPerKm(wave, distanceKm),
   );
+  const mostStrayKm = STRAY * (distanceKm < SHORT_PATH.lengthKm ? SHORT_PATH.share : 1) * stepKm;
   const strayKm = (at: number, from: number, to: number): number => {
     const fraction = (at - from) / (to - from);
     return mean(
@@ -44,7 +46,7 @@ export function keyTimes(
     if (timesS[to] - timesS[from] > LONGEST_INTERVAL_S) return false;
     if (mean(markersKm[to].map((km, c) => Math.abs(km - markersKm[from][c]))) > stepKm)
       return false;
-    for (let at = from + 1; at < to; at++) if (strayKm(at, from, to) > STRAY * stepKm) return false;
+    for (let at = from + 1; at < to; at++) if (strayKm(at, from, to) > mostStrayKm) return false;
     return true;
   };
   const after = (from: number, to: number): number[] => {

@@ -23,8 +23,6 @@ import { reflectorOf, type Reflector } from './reflector.js';
 import type { Wave } from './wave.js';
 
 const DB_PER_NEPER = 20 / Math.LN10;
-/** An error in S costs phase in proportion to frequency, so above 50 kHz the series is tighter. */
-const seriesTolerance = ({ kPerKm }: Wave): number => 1e-5 / Math.max(1, kPerKm) ** 3;
 const MAX_WIDENINGS = 5;
 /** A typical height of the waveguide, for estimates. */
 export const GUIDE_HEIGHT_KM = 75;
@@ -47,6 +45,8 @@ export interface ModeSearch {
   /** Of the steepest angle from the vertical. */
   readonly largestCosine: number;
   readonly attenuationDbPerMm: number;
+  /** Of the series that stands in for the ionosphere. */
+  readonly tolerance: number;
 }
 
 export function attenuationDbPerMm({ kPerKm }: Wave, S: Complex): number {
@@ -142,9 +142,9 @@ function modeAt(wave: Wave, reflector: Reflector, ground: Ground, S: Complex): M
 export type ModeFinder = (ground: Ground, near?: readonly Mode[]) => Mode[];
 
 /** The modes in one rectangle, least attenuated first, over any ground. */
-function finderIn(layers: Layers, rectangle: Rectangle): ModeFinder {
+function finderIn(layers: Layers, rectangle: Rectangle, tolerance: number): ModeFinder {
   const { wave } = layers;
-  const series = reflectorOf(layers, rectangle, seriesTolerance(wave));
+  const series = reflectorOf(layers, rectangle, tolerance);
   const find = (
     reflector: Reflector,
     ground: Ground,
@@ -177,7 +177,7 @@ function finderIn(layers: Layers, rectangle: Rectangle): ModeFinder {
  */
 export function modeFinder(layers: Layers, search: ModeSearch): ModeFinder {
   const finderTo = remembering((attenuationDbPerMm: number) =>
-    finderIn(layers, searchRectangle(layers, { ...search, attenuationDbPerMm })),
+    finderIn(layers, searchRectangle(layers, { ...search, attenuationDbPerMm }), search.tolerance),
   );
   return (ground, near) => {
     for (let widening = 0; widening <= MAX_WIDENINGS; widening++) {

@@ -2,8 +2,8 @@
 import { complex, type Complex } from './complex.js';
 import type { Rectangle } from './zeros.js';
 
-const FIRST_DEGREE = 8;
-const MAX_DEGREE = 128;
+const FIRST_DEGREE = 12;
+const MAX_DEGREE = 96;
 /** Coefficients this far below the largest sample are rounding noise. */
 const NOISE = 1e-12;
 /** Asking more of the corners than this would only fit noise. */

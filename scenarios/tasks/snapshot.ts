@@ -27,7 +27,7 @@ import { rounded, type ModeRow, type PathSnapshot } from '../results.js';
 import { columnsAt, contextOf, type Instant } from './signal.js';
 
 /** A point costs far more by hops than by modes, so those are no closer than half a wavelength. */
-const MOST_POINTS = { hops: 60, modes: 600 };
+const MOST_POINTS = { hops: 50, modes: 600 };
 /** Stands for a mode that the antennas do not couple to at all. */
 const SILENT_DB = -300;
 
