@@ -13,10 +13,11 @@ import { runs } from './cases/runs.js';
 import { scaling } from './cases/scaling.js';
 import { sweep } from './cases/sweep.js';
 import { waveguides } from './cases/waveguides.js';
+import { workbench } from './cases/workbench.js';
 import { findLwpc } from './peers/lwpc.js';
 import { HEADING, tableLine, type Case } from './row.js';
 
-const CASES: readonly Case[] = [day, waveguides, kinetics, ...runs, scaling, sweep];
+const CASES: readonly Case[] = [day, waveguides, kinetics, ...runs, scaling, sweep, workbench];
 const PAGE = 'docs/performance.md';
 
 function refuse(message: string): never {

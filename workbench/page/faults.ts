@@ -4,7 +4,9 @@ import { Stopped } from '../threads/thread.js';
 
 let lastId = 0;
 
-const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+/** A file's name keeps its case. */
+const sentence = (text: string): string =>
+  text.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
 
 function wordsFor(error: unknown, withPlace: boolean): string {
   if (error instanceof InputError)

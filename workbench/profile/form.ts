@@ -9,7 +9,7 @@ import type { History } from './history.js';
 import { FIRST_SHAPE, asTable, isWait, waitShape, type Shape } from './shape.js';
 
 const HINTS = {
-  wait: 'Drag the line up and down, or turn it by β. Arrow keys move either handle; Shift hurries.',
+  wait: 'Drag the line up and down, or turn it by β. Arrow keys move either handle, with Shift ten times as far.',
   table:
     'Drag a handle, or draw beside the curve. ↑ ↓ choose a handle and ← → move it. The h′ and β below reflect most alike.',
 };

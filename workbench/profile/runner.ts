@@ -6,7 +6,7 @@ import { element } from '../page/dom.js';
 import { Fault } from '../page/faults.js';
 import { draw } from '../page/plots.js';
 import { showState } from '../page/status.js';
-import { coalescing, pause, type Round } from '../threads/pacing.js';
+import { coalescing, pause, unlessItFails, type Round } from '../threads/pacing.js';
 import { Thread } from '../threads/thread.js';
 import type { Measurements } from '../worker/measurements.js';
 import type { SketchWaves } from '../worker/sketch.js';
@@ -17,7 +17,7 @@ import type { Sketch } from './sketch.js';
 
 /** A pointer that has rested this long is not in the middle of a movement. */
 const REST_MS = 250;
-const WAVE_FIGURE_PX = 420;
+const WAVE_FIGURE_PX = 500;
 
 async function drawWaves({ fields, ...waves }: SketchWaves, round: Round): Promise<void> {
   const figures = {
@@ -39,7 +39,7 @@ export class Runner {
   private readonly fault = new Fault(element('profile'));
   /** Two workers, so that a drag never waits for the slower work. */
   private readonly threads = { quick: new Thread(), full: new Thread() };
-  private start?: { readonly inputs: string; readonly pattern: FieldPattern };
+  private start?: { readonly inputs: string; readonly pattern?: FieldPattern };
   private version = 0;
 
   constructor(
@@ -50,6 +50,7 @@ export class Runner {
   update(): void {
     this.version++;
     this.pattern = undefined;
+    for (const thread of Object.values(this.threads)) thread.stopIfSlow();
     showState('profile', 'working', 'Computing');
     this.followQuickly();
   }
@@ -70,11 +71,11 @@ export class Runner {
   }
 
   private readonly followQuickly = this.guarded(async (sketch, round) => {
-    const pattern = await this.threads.quick.call('pattern', sketch, 'quick');
+    const pattern = await this.quickPattern(sketch);
     this.fault.clear();
-    await this.drawPattern(pattern);
+    if (pattern) await this.drawPattern(pattern);
     if (round.isStale()) return;
-    showState('profile', 'preview', 'By modes alone, from 100 km; refining');
+    if (pattern) showState('profile', 'preview', 'By modes alone, from 100 km; refining');
     if (await round.lasts(REST_MS)) this.refine();
   });
 
@@ -90,8 +91,12 @@ export class Runner {
     if (round.isStale()) return;
     this.pattern = pattern;
     this.onRefined(waves.wait);
-    showState('profile', 'refined', 'By wave hops within 450 km, and by modes beyond');
+    showState('profile', 'refined', 'In full, by wave hops and modes');
   });
+
+  private quickPattern(sketch: Sketch): Promise<FieldPattern | undefined> {
+    return unlessItFails(this.threads.quick.call('pattern', sketch, 'quick'));
+  }
 
   /** Undefined while the sketch is still at its start. */
   private async startPattern(): Promise<FieldPattern | undefined> {
@@ -100,7 +105,7 @@ export class Runner {
     const sketch = sketchOf(start);
     const inputs = JSON.stringify(sketch);
     if (this.start?.inputs !== inputs)
-      this.start = { inputs, pattern: await this.threads.quick.call('pattern', sketch, 'quick') };
+      this.start = { inputs, pattern: await this.quickPattern(sketch) };
     return this.start.pattern;
   }
 

@@ -1,5 +1,8 @@
 // The fields of the wave, the ground and the magnetic field.
+import { z } from 'zod';
+import { readDocument } from '../../common/document.js';
 import { toDigits } from '../../reports/figures/thinning.js';
+import { teslaSchema } from '../../scenarios/schema/parts.js';
 import { input, select, typedValue } from '../page/dom.js';
 import type { Shape } from './shape.js';
 import type { Sketch } from './sketch.js';
@@ -15,6 +18,13 @@ const NUMBERS = {
   power_kw: ['power', 1],
 } as const;
 const CHOICES = ['ground', 'polarisation'] as const;
+
+const inMicrotesla = z.object({
+  b_tesla: z
+    .number()
+    .min(0)
+    .max(1e6 * (teslaSchema.maxValue ?? Infinity)),
+});
 
 export type Settings = Record<keyof typeof NUMBERS, number> & {
   readonly ground: Sketch['guide']['ground'];
@@ -42,8 +52,9 @@ export function showSettings(settings: Partial<Settings>): void {
   for (const id of CHOICES) select(id).value = settings[id] ?? select(id).value;
 }
 
-/** As typed: it is the worker that checks it. */
+/** The worker checks the values, but would speak of the field's strength in tesla. */
 export function sketchOf(shape: Shape): Sketch {
+  readDocument({ b_tesla: typedValue(input('field')) }, inMicrotesla, 'profile');
   const numbers = Object.entries(NUMBERS).map(([key, [id, unit]]) => {
     const value = typedValue(input(id));
     return [key, typeof value === 'number' ? toDigits(value * unit, 12) : value];

@@ -71,6 +71,11 @@ function bindSaving(history: History, runner: Runner): void {
   });
 }
 
+/** Only a sketch that has been computed is known to be sound. */
+function allowSaving(isAllowed: boolean): void {
+  for (const id of ['save-pattern', 'save-case']) button(id).disabled = !isAllowed;
+}
+
 export function startProfileView(): ProfileView {
   const history = new History(FIRST_SHAPE);
   showSettings(FIRST_SETTINGS);
@@ -78,10 +83,10 @@ export function startProfileView(): ProfileView {
   const showEquivalent = bindForm(history);
   const runner = new Runner(history, (wait) => {
     showEquivalent(wait);
-    button('save-pattern').disabled = false;
+    allowSaving(true);
   });
   const update = (): void => {
-    button('save-pattern').disabled = true;
+    allowSaving(false);
     runner.update();
   };
   onSettings(update);

@@ -1,11 +1,12 @@
 // Puts data files into the scenario.
+import { InputError } from '../../common/errors.js';
 import { SECONDS_PER_DAY } from '../../common/time.js';
 import { contradicts } from '../../observations/channels.js';
 import { asDataFiles, type DataFiles } from '../../scenarios/schema/data-files.js';
 import { instantOf } from '../../scenarios/schema/parts.js';
 import type { Examined } from '../worker/uploads.js';
 import type { Draft } from './draft.js';
-import { senderOf } from './path.js';
+import { senderOf } from './sender.js';
 import type { Key } from './yaml.js';
 
 type Recorded = NonNullable<Examined['recording']>;
@@ -33,7 +34,13 @@ export function detach(draft: Draft, role: Role): void {
   draft.set(role === 'recording' ? draft.linkKey('observed') : keyOf(draft, role), undefined);
 }
 
+function checkIsOpen({ isLocked }: Draft, [file]: readonly string[]): void {
+  if (isLocked)
+    throw new InputError('the scenario file has a fault', 'Put that right first.', { file });
+}
+
 export function attach(draft: Draft, role: Role, names: readonly string[]): void {
+  checkIsOpen(draft, names);
   draft.set(keyOf(draft, role), asDataFiles(names));
 }
 
@@ -57,7 +64,11 @@ export function attachRecording(
     draft.open(own.text, stemOf(names[0]));
     return ['This scenario was made from the header of the recording.', ...own.warnings];
   }
-  if (!link) return ['The scenario has no link to put the recording under.'];
+  checkIsOpen(draft, names);
+  if (!link) {
+    const remedy = 'Choose an example that has one.';
+    throw new InputError('the scenario has no link to record', remedy, { file: names[0] });
+  }
   draft.edit((editor) => {
     editor.set(draft.linkKey('observed'), { file: asDataFiles(names) });
     if (isDuring) return;

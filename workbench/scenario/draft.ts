@@ -1,6 +1,7 @@
 // The scenario that is being worked on. Its text is the only truth: each control reads it and edits
 // it, the workers run it, and it is what gets saved.
 import { InputError } from '../../common/errors.js';
+import { exampleNames, exampleScenario } from '../../scenarios/examples.js';
 import type { LinkSettings } from '../../scenarios/schema/link.js';
 import type { Scenario } from '../../scenarios/schema/scenario.js';
 import { checkedScenario, type Job } from '../worker/job.js';
@@ -35,6 +36,11 @@ export class Draft {
     return this.scenario?.links.at(this.chosen);
   }
 
+  /** Whether the scenario is a shipped one, as it was shipped. */
+  get isExample(): boolean {
+    return exampleNames().includes(this.stem) && this.sound === exampleScenario(this.stem);
+  }
+
   linkKey(...key: Key): Key {
     return ['links', this.chosen, ...key];
   }
@@ -63,7 +69,10 @@ export class Draft {
     if (!this.scenario || this.isLocked) return;
     const editor = new Editor(this.sound);
     change(editor, this.scenario);
-    this.replace(editor.text, 'edited');
+    // The title of an example says what it was, and the report of a changed one must not claim that.
+    if (this.isExample && editor.text !== new Editor(this.sound).text)
+      editor.set(['title'], `${this.scenario.title ?? this.stem} (changed)`);
+    if (editor.text !== this.text) this.replace(editor.text, 'edited');
   }
 
   set(key: Key, value: unknown): void {

@@ -11,9 +11,11 @@ import { baseName } from '../worker/job.js';
 import { ROLES, attach, attachRecording, detach, filesIn, stemOf, type Role } from './attach.js';
 import type { Draft } from './draft.js';
 
-function factsOf({ facts, warnings }: Description): Content {
+const caution = (words: string): Content => markup`<p class="caution">${words}</p>`;
+
+function factsOf({ facts, warnings }: Description, said: readonly string[]): Content {
   return markup`<dl>${facts.map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl>
-${warnings.map((warning) => markup`<p class="caution">${warning}</p>`)}`;
+${warnings.filter((warning) => !said.includes(warning)).map(caution)}`;
 }
 
 function textsIn(value: unknown): string[] {
@@ -28,6 +30,13 @@ export function bindFiles(draft: Draft): TakeFiles {
   const remarks = new Map<string, Content>();
 
   const isNamed = ({ name }: File): boolean => textsIn(draft.scenario).map(baseName).includes(name);
+
+  function keep(files: readonly File[]): void {
+    for (const file of files) {
+      draft.files.set(file.name, file);
+      remarks.delete(file.name);
+    }
+  }
 
   function show(): void {
     for (const role of ROLES) {
@@ -48,14 +57,14 @@ export function bindFiles(draft: Draft): TakeFiles {
       throw new InputError(`this holds ${found}`, `Choose it under ${field}.`, { file: names[0] });
     }
     const isAwaited = filesIn(draft, role).map(baseName).join('/') === names.join('/');
-    for (const file of files) draft.files.set(file.name, file);
+    keep(files);
     let notes: readonly string[] = [];
     if (isAwaited) draft.refresh();
     else if (role === 'recording' && recording) notes = attachRecording(draft, names, recording);
     else attach(draft, role, names);
     remarks.set(names.join('/'), [
-      notes.map((note) => markup`<p class="caution">${note}</p>`),
-      markup`<details><summary>What it holds</summary>${descriptions.map(factsOf)}</details>`,
+      notes.map(caution),
+      markup`<details><summary>What it holds</summary>${descriptions.map((each) => factsOf(each, notes))}</details>`,
     ]);
     show();
   }
@@ -68,8 +77,11 @@ export function bindFiles(draft: Draft): TakeFiles {
         return { file, kind: undefined, text: '', error: undefined, ...sorted };
       }),
     );
-    for (const file of files) draft.files.set(file.name, file);
-    const opened = all.find(({ kind, file }) => kind === 'scenario' && !isNamed(file));
+    keep(files);
+    // A mechanism is YAML too, but some scenario names it.
+    const isPart = (file: File): boolean =>
+      isNamed(file) || all.some((other) => other.file !== file && other.text.includes(file.name));
+    const opened = all.find(({ kind, file }) => kind === 'scenario' && !isPart(file));
     if (opened) draft.open(opened.text, stemOf(opened.file.name));
     else if (files.some(isNamed)) draft.refresh();
 

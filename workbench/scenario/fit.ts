@@ -14,13 +14,24 @@ import { Crew } from '../threads/crew.js';
 import { Stopped } from '../threads/thread.js';
 import type { Draft } from './draft.js';
 
+type Block = NonNullable<ScenarioInput['fit']>;
+
+const UNKNOWNS = ['nitric_oxide', 'coefficients', 'wait', 'electrons', 'clock_offset'] as const;
 const NITRIC_OXIDE = { heights_km: [65, 70, 75, 80, 85] };
 /** By the values of the list of unknowns, whose other entry is the scenario's own block. */
-const BLOCKS: Partial<Record<string, ScenarioInput['fit']>> = {
+const BLOCKS: Partial<Record<string, Block>> = {
   no: { nitric_oxide: NITRIC_OXIDE },
   clock: { nitric_oxide: NITRIC_OXIDE, clock_offset: true },
   wait: { wait: {} },
 };
+
+/** The other keys of the scenario's own block stay. */
+function choose(draft: Draft, block: Block): void {
+  draft.edit((editor) => {
+    for (const key of UNKNOWNS) if (key in block) editor.set(['fit', key], block[key]);
+    for (const key of UNKNOWNS) if (!(key in block)) editor.set(['fit', key], undefined);
+  });
+}
 
 /** Writes what the fit changed into the draft. */
 function adopt(draft: Draft, { scenario: best, fit }: FitResults): void {
@@ -61,7 +72,7 @@ export function bindFit(draft: Draft): void {
   async function fit(): Promise<void> {
     fault.clear();
     const block = BLOCKS[unknowns.value];
-    if (block) draft.set(['fit'], { ...block, simulate: draft.scenario?.fit?.simulate });
+    if (block) choose(draft, block);
     progressBar('fit-progress').removeAttribute('value');
     enter('fitting', 'Fitting');
     try {

@@ -11,7 +11,7 @@ import { instantOf } from '../../scenarios/schema/parts.js';
 import type { Scenario } from '../../scenarios/schema/scenario.js';
 import { ARROWS, button, element, fill, partOf, pointerIn } from '../page/dom.js';
 import type { Draft } from './draft.js';
-import { senderOf } from './path.js';
+import { senderOf } from './sender.js';
 
 const ROUTE_STEPS = 32;
 /** From the top of the map to its bottom. */
@@ -49,12 +49,19 @@ export function bindMap(draft: Draft): void {
       markLayer(view, { kind: 'receiver', place: receiver, name: 'Receiver' }),
     ]);
     const length = kilometres(pathBetween(sender.place, receiver).lengthKm);
-    element('map-note').textContent = `${length}; the sky at ${timeOfDay(sky.timeUtc)} UTC`;
+    element('map-note').textContent =
+      `${length}. Any shadows are those of ${timeOfDay(sky.timeUtc)} UTC.`;
   }
 
   function drawEarth(): void {
-    if (shown)
-      fill(earth, drawMap(shown.view, shown.sky, null, [{ ...shown.sender, name: '' }]).svg);
+    if (!shown) return;
+    // The overlay has the marks that are seen. These keep the scale clear of them.
+    const marks = [shown.sender.place, shown.receiver].map((place): Mark => ({
+      kind: 'site',
+      place,
+      name: '',
+    }));
+    fill(earth, drawMap(shown.view, shown.sky, null, marks).svg);
   }
 
   function moveTo(point: Point): void {

@@ -1,30 +1,11 @@
 // The controls of the transmitter and the receiver.
-import type { Place } from '../../geophysics/great-circle.js';
 import { STATIONS, findStation } from '../../geophysics/transmitters.js';
 import { withUnit } from '../../reports/wording.js';
-import type { LinkSettings } from '../../scenarios/schema/link.js';
 import { fillOptions, input, select, typedValue } from '../page/dom.js';
 import type { Draft } from './draft.js';
+import { senderOf, type Sender } from './sender.js';
 
 const DESCRIBED = '';
-
-export interface Sender {
-  readonly name: string;
-  /** Absent if the transmitter is neither listed nor described. */
-  readonly place?: Place;
-  readonly frequencyKhz?: number;
-}
-
-export function senderOf({ transmitter }: LinkSettings): Sender {
-  const given = typeof transmitter === 'string' ? { name: transmitter } : transmitter;
-  const station = findStation(given.name ?? '');
-  const { lat: latDeg = station?.latDeg, lon: lonDeg = station?.lonDeg } = given;
-  return {
-    name: given.name ?? 'transmitter',
-    place: latDeg === undefined || lonDeg === undefined ? undefined : { latDeg, lonDeg },
-    frequencyKhz: given.frequency_khz ?? station?.frequencyKhz,
-  };
-}
 
 function labelOf({ name, frequencyKhz }: Sender): string {
   return frequencyKhz === undefined ? name : `${name}, ${withUnit(frequencyKhz, 'kHz')}`;

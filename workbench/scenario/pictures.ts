@@ -19,6 +19,7 @@ export async function showPicture(picture: Picture, onSignal?: () => void): Prom
   const { times_utc: timesUtc, link } = picture;
   const hours = timesUtc[0] + timesUtc[timesUtc.length - 1];
   element('signal-figure').hidden = !link;
+  element('density-place').textContent = `above the ${link ? 'middle of the path' : 'site'}`;
   if (link)
     await draw(element('signal'), signalFigure(link, { timesUtc, points: MOST.points }), hours);
   onSignal?.();

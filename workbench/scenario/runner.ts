@@ -6,7 +6,7 @@ import { element, progressBar } from '../page/dom.js';
 import { Fault } from '../page/faults.js';
 import { showProgress, showState } from '../page/status.js';
 import { Crew } from '../threads/crew.js';
-import { coalescing, type Round } from '../threads/pacing.js';
+import { coalescing, unlessItFails, type Round } from '../threads/pacing.js';
 import { Stopped, Thread } from '../threads/thread.js';
 import { SCENARIO_NAME, baseName } from '../worker/job.js';
 import { ROLES, filesIn } from './attach.js';
@@ -59,19 +59,22 @@ export function followDraft(draft: Draft, onResults: (results?: Results) => void
   const update = coalescing(async (round) => {
     try {
       if (draft.refusal) throw draft.refusal;
-      const picture = await previewer.call('preview', draft.job, draft.chosen);
+      const picture = await unlessItFails(previewer.call('preview', draft.job, draft.chosen));
       fault.clear();
-      await showPicture(picture, () => {
-        if (!round.isStale()) showState('scenario', 'preview', 'Rough preview; refining');
-      });
+      if (picture)
+        await showPicture(picture, () => {
+          if (!round.isStale()) showState('scenario', 'preview', 'Rough preview; refining');
+        });
       if (await round.lasts(REST_MS)) await refine(round);
     } catch (error) {
       if (!round.isStale()) fail(error);
     }
   });
 
-  draft.onChange(() => {
+  draft.onChange((change) => {
     crew.stop();
+    previewer.stopIfSlow();
+    if (change === 'opened') element('findings').replaceChildren();
     onResults();
     progressBar('run-progress').removeAttribute('value');
     showState('scenario', 'working', 'Computing');

@@ -14,15 +14,21 @@ function bindExamples(draft: Draft): void {
     const { title = name, sweep } = checkedScenario(exampleScenario(name)).value;
     return sweep ? [] : [[name, title] as const];
   });
-  fillOptions(list, [[OWN, 'Your own scenario'], ...examples]);
-  list.options[0].disabled = true;
+  fillOptions(list, [[OWN, ''], ...examples]);
+  const [ownOption] = list.options;
+  /** The user's last scenario stays in the list while they look at an example. */
+  let own: { readonly text: string; readonly stem: string } | undefined;
   list.addEventListener('change', () => {
-    draft.open(exampleScenario(list.value), list.value);
+    if (list.value !== OWN) draft.open(exampleScenario(list.value), list.value);
+    else if (own) draft.open(own.text, own.stem);
   });
   draft.onChange(() => {
-    const isShipped = examples.some(([name]) => name === draft.stem);
-    list.value = isShipped && draft.text === exampleScenario(draft.stem) ? draft.stem : OWN;
-    list.options[0].text = isShipped ? `${draft.stem}, changed` : draft.stem;
+    const isListed =
+      !draft.refusal && draft.isExample && examples.some(([name]) => name === draft.stem);
+    if (!isListed) own = { text: draft.text, stem: draft.stem };
+    ownOption.text = `Yours, from ${own?.stem ?? ''}`;
+    ownOption.hidden = ownOption.disabled = !own;
+    list.value = isListed ? draft.stem : OWN;
   });
 }
 
@@ -40,7 +46,8 @@ function bindText(draft: Draft): void {
   draft.onChange((change) => {
     if (change !== 'typed') text.value = draft.text;
     for (const group of element('scenario').querySelectorAll('fieldset'))
-      group.disabled = draft.isLocked || (group.matches('.of-link') && !draft.link);
+      group.disabled = draft.isLocked;
+    element('path').hidden = !draft.link;
   });
 }
 

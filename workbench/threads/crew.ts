@@ -35,7 +35,9 @@ export class Crew {
     try {
       return await work;
     } catch (error) {
-      if (!(error instanceof Stopped)) for (const helper of this.helpers) helper.stop();
+      if (error instanceof Stopped) throw error;
+      this.lead.end();
+      this.stop();
       throw error;
     }
   }

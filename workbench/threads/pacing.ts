@@ -1,4 +1,5 @@
 // Keeps up with a user who changes things faster than they can be computed.
+import { NumericalError } from '../../common/errors.js';
 
 /** The one round of work that is under way. */
 export interface Round {
@@ -44,4 +45,14 @@ export function coalescing(work: (round: Round) => Promise<void>): () => void {
 /** Lets the page paint, and answer its user. */
 export function pause(): Promise<void> {
   return new Promise((resume) => setTimeout(resume));
+}
+
+/** A rough computation that fails is no verdict on the full one, which is still to come. */
+export async function unlessItFails<T>(rough: Promise<T>): Promise<T | undefined> {
+  try {
+    return await rough;
+  } catch (error) {
+    if (error instanceof NumericalError) return undefined;
+    throw error;
+  }
 }

@@ -4,6 +4,8 @@ import { scriptText, scriptUrl } from '../page/scripts.js';
 import type { WorkerServices } from '../worker/main.js';
 import { Channel, type Call } from './channel.js';
 
+const SLOW_MS = 2500;
+
 /** What the page does for a worker that leads a run or a fit. */
 export interface LeadServices {
   readonly execute: (task: Task) => Promise<Outcome>;
@@ -18,6 +20,7 @@ export class Stopped extends Error {}
 
 export class Thread {
   private running?: { readonly worker: Worker; readonly channel: Channel<WorkerServices> };
+  private busySinceMs = 0;
 
   constructor(private readonly services?: LeadServices) {}
 
@@ -25,21 +28,31 @@ export class Thread {
     return this.running?.channel.load ?? 0;
   }
 
-  readonly call: Call<WorkerServices> = (name, ...args) =>
-    (this.running ??= this.start()).channel.call(name, ...args);
+  readonly call: Call<WorkerServices> = (name, ...args) => {
+    if (this.load === 0) this.busySinceMs = performance.now();
+    return (this.running ??= this.start()).channel.call(name, ...args);
+  };
+
+  /** For work that has gone stale. It is left to finish, which keeps the worker warm, unless it is slow. */
+  stopIfSlow(): void {
+    if (performance.now() - this.busySinceMs > SLOW_MS) this.stop();
+  }
 
   /** Ends the worker if it has work; an idle one stays warm. */
-  stop(reason: Error = new Stopped()): void {
-    if (!this.running || this.load === 0) return;
-    this.running.worker.terminate();
-    this.running.channel.abandon(reason);
+  stop(): void {
+    if (this.load > 0) this.end();
+  }
+
+  end(reason: Error = new Stopped()): void {
+    this.running?.worker.terminate();
+    this.running?.channel.abandon(reason);
     this.running = undefined;
   }
 
   private start(): NonNullable<Thread['running']> {
     const worker = new Worker(scriptUrl('worker'));
     worker.addEventListener('error', ({ message }: { message?: string }) => {
-      this.stop(new Error(message ?? 'a worker could not start'));
+      this.end(new Error(message ?? 'a worker could not start'));
     });
     return { worker, channel: new Channel(worker, { ...this.services, scriptText }) };
   }

@@ -1,6 +1,6 @@
 // A first look at a scenario, from the run's own physics with less of it.
 import { CM3_PER_M3 } from '../../common/constants.js';
-import { interpolate, range, unwrapDegrees } from '../../common/series.js';
+import { range, unwrapDegrees } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import type { Place } from '../../geophysics/great-circle.js';
 import { COLUMN_HEIGHTS_KM, profilesAt, type ColumnHistory } from '../../propagation/columns.js';
@@ -9,9 +9,10 @@ import type { Received, ShownSignal } from '../../reports/figures/signal.js';
 import { spanningIndices } from '../../reports/figures/thinning.js';
 import { isDisturbed, mainEvent } from '../../scenarios/forcing.js';
 import type { RadioPath } from '../../scenarios/plan/link.js';
-import { planRun, type Plan } from '../../scenarios/plan/plan.js';
+import type { Plan } from '../../scenarios/plan/plan.js';
 import { undisturbedSun } from '../../scenarios/plan/sun.js';
 import type { Grid, Signal } from '../../scenarios/results.js';
+import type { Scenario } from '../../scenarios/schema/scenario.js';
 import { compareWithRecording } from '../../scenarios/summary/comparison.js';
 import { solveColumn } from '../../scenarios/tasks/column.js';
 import { solveSignal } from '../../scenarios/tasks/signal.js';
@@ -19,6 +20,7 @@ import { Workspace } from '../../scenarios/workspace.js';
 import { complex } from '../../solvers/complex.js';
 import { monotoneCubic } from '../../solvers/monotone-cubic.js';
 import type { SunModel } from '../../sources/sun.js';
+import { planWithKnownCoasts } from './coasts.js';
 import { checkedScenario, readerOf, type Job } from './job.js';
 import { roughKeys, roughPath } from './rough-path.js';
 
@@ -47,31 +49,22 @@ function roughPlan(plan: Plan): Plan {
   };
 }
 
-/** Solved at `HEIGHTS_KM`, and log-linear between them. */
 function roughColumn(plan: Plan, sun: SunModel, label: string, place: Place): ColumnHistory {
   const { neutrals, ionosphere, timeline } = plan;
-  const { history } = solveColumn({
-    ...{ kind: 'column', label, place, sun, neutrals, ionosphere, timeline },
-    ...{ heightsKm: HEIGHTS_KM, forRadio: false, waitAt: [] },
-  });
-  const levels = HEIGHTS_KM.map((km) => COLUMN_HEIGHTS_KM.indexOf(km));
-  for (const logs of [history.logElectronsM3, history.logIonsM3]) {
-    for (let row = 0; row < logs.length; row += COLUMN_HEIGHTS_KM.length) {
-      const solved = levels.map((level) => logs[row + level]);
-      logs.set(
-        COLUMN_HEIGHTS_KM.map((km) => interpolate(HEIGHTS_KM, solved, km)),
-        row,
-      );
-    }
-  }
-  return history;
+  const medium = { label, place, sun, neutrals, ionosphere, timeline };
+  const wanted = { heightsKm: [], radioHeightsKm: HEIGHTS_KM, waitAt: [] };
+  return solveColumn({ kind: 'column', ...medium, ...wanted }).history;
 }
 
-/** The keys lie too far apart to interpolate the field itself, so its size and phase are. */
+/**
+ * The keys lie too far apart to interpolate the field itself, so its size and phase are.
+ * The phase starts within half a turn of `firstPhaseDeg`.
+ */
 function roughDay(
   plan: Plan,
   sun: SunModel,
   path: RadioPath,
+  firstPhaseDeg = 0,
 ): { signal: Received; midpoint: ColumnHistory } {
   const histories = path.columns.map(({ place }) => roughColumn(plan, sun, path.name, place));
   const instants = plan.timeline.timesS.map((timeS, i) => ({
@@ -88,7 +81,7 @@ function roughDay(
     amplitude_db_uv_per_m: atAllTimes(
       fields.map((field) => amplitudeDbUvPerM(field, path.powerKw, path.lengthKm)),
     ),
-    phase_deg: atAllTimes(unwrapDegrees(fields.map(phaseDeg))),
+    phase_deg: atAllTimes(unwrapDegrees([firstPhaseDeg, ...fields.map(phaseDeg)]).slice(1)),
   };
   return { signal, midpoint: histories[histories.length >> 1] };
 }
@@ -96,9 +89,18 @@ function roughDay(
 /** The last undisturbed day, which a change of flare leaves as it is. */
 let kept: { readonly inputs: string; readonly signal: Received } | undefined;
 
-function undisturbedSignal(plan: Plan, path: RadioPath, workspace: Workspace): Received {
-  const sun = { ...plan.scenario.sun, flares: [] };
-  const inputs = JSON.stringify([{ ...plan.scenario, sun }, path.name, [...workspace.checksums]]);
+function undisturbedSignal(
+  plan: Plan,
+  path: RadioPath,
+  given: Scenario,
+  workspace: Workspace,
+): Received {
+  const sun = { ...given.sun, flares: [] };
+  const inputs = JSON.stringify([
+    { ...given, title: '', sun },
+    path.name,
+    [...workspace.checksums],
+  ]);
   if (kept?.inputs !== inputs)
     kept = { inputs, signal: roughDay(plan, undisturbedSun(plan.sun.model), path).signal };
   return kept.signal;
@@ -119,7 +121,7 @@ function pictureOf({ timeline }: Plan, history: ColumnHistory, link: ShownSignal
 export async function preview(job: Job, index: number): Promise<Picture> {
   const { value, locate } = checkedScenario(job.text);
   const workspace = new Workspace(locate, readerOf(job));
-  const plan = roughPlan(await planRun(value, workspace));
+  const plan = roughPlan(await planWithKnownCoasts(value, workspace));
   const { sun, timeline } = plan;
   const link = plan.links.at(index);
   if (!link) {
@@ -129,11 +131,12 @@ export async function preview(job: Job, index: number): Promise<Picture> {
 
   const path = roughPath(link);
   const places = path.columns.map(({ place }) => place);
-  const { signal, midpoint } = roughDay(plan, sun.model, path);
   const undisturbed = isDisturbed(places, sun, timeline.timesS)
-    ? undisturbedSignal(plan, path, workspace)
+    ? undisturbedSignal(plan, path, value, workspace)
     : null;
+  const { signal, midpoint } = roughDay(plan, sun.model, path, undisturbed?.phase_deg[0]);
   const event = mainEvent(places, sun, timeline.timesS);
+  // The comparison reads only amplitude and phase.
   const observed = link.recordings
     ? compareWithRecording(
         link.recordings,

@@ -1,7 +1,13 @@
 // Less of a link than a run takes: fewer columns, coasts and times. The cost of a signal is about
 // its segments times its key times, so a long path has fewer times.
-import { clamp, indexOfMax, indexOfNearest, mean, range } from '../../common/series.js';
-import { sortedDistinct } from '../../common/series.js';
+import {
+  clamp,
+  indexOfMax,
+  indexOfNearest,
+  mean,
+  range,
+  sortedDistinct,
+} from '../../common/series.js';
 import type { GroundStretch } from '../../geophysics/ground.js';
 import { ACCURACIES, modeShare, type Accuracy } from '../../propagation/accuracy.js';
 import { markerHeightsKm } from '../../propagation/columns.js';
@@ -14,7 +20,7 @@ import { columnsAt, type Instant } from '../../scenarios/tasks/signal.js';
 const ROUGH: Accuracy = { ...ACCURACIES.coarse, segmentRiseKm: 4 };
 const COLUMNS = { spacingKm: 700, mostCells: 6 };
 const MOST_STRETCHES = 3;
-const KEYS = { least: 14, most: 40, segmentsInAll: 110 };
+const KEYS = { least: 14, most: 28, segmentsInAll: 110 };
 /** With this much change in height between keys, there is no need for more of them. */
 const FINEST_STEP_KM = 0.25;
 /** The passing of the whole run counts as this much change in height. */
