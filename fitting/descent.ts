@@ -1,9 +1,8 @@
 // The bounded Levenberg-Marquardt descent from one starting point.
 import { Matrix } from 'ml-matrix';
-import { sum } from '../common/series.js';
+import { range, sum } from '../common/series.js';
 import { boundedStep } from '../solvers/bounded-step.js';
-import type { Prediction } from './forward.js';
-import type { Point, Problem, Slopes } from './problem.js';
+import type { Point, Probe, Problem, Slopes } from './problem.js';
 
 const MOST_ITERATIONS = 20;
 const MOST_TRIES = 4;
@@ -15,25 +14,23 @@ const REWEIGHTINGS = 3;
  * is then within the model's own numerical noise.
  */
 const SETTLED = { exact: 0.05, rough: 0.5, stalled: 2 };
-/** Slopes serve on until some parameter has moved by this part of its longest step. */
-const SLOPES_RANGE = 0.12;
-
-/** Slopes, and where they were taken. */
-export interface Probed {
-  readonly values: readonly number[];
-  readonly predictions: readonly Prediction[][];
-}
+/**
+ * A group's slopes serve on until its own parameters, or any at all, have moved by this part of their
+ * longest step. The rough search lets them grow staler.
+ */
+const SLOPES_RANGE = { own: 0.1, any: 0.15, anyRoughly: 0.6 };
 
 export interface Descent {
   readonly point: Point;
-  readonly probed: Probed;
+  /** One for each group of parameters. */
+  readonly probes: readonly Probe[];
   readonly converged: boolean;
   readonly iterations: number;
 }
 
 export interface Course {
   readonly isRough: boolean;
-  readonly probed?: Probed;
+  readonly probes?: readonly Probe[];
   readonly onStep: (point: Point) => void;
   /** Ends the descent at a point from which it would only reach a known hollow. */
   readonly isKnown?: (point: Point) => boolean;
@@ -114,14 +111,34 @@ function proposal(
   return reached;
 }
 
+async function refreshed(
+  problem: Problem,
+  probes: readonly Probe[],
+  values: readonly number[],
+  isRough: boolean,
+): Promise<Probe[]> {
+  const { parameters } = problem.unknowns;
+  const groups = range(0, Math.max(-1, ...parameters.map(({ group }) => group)), 1);
+  const stale = groups.filter((g) => {
+    const then = probes.at(g)?.values;
+    if (!then) return true;
+    const own = values.map((value, p) => (parameters[p].group === g ? value : then[p]));
+    return (
+      lengthOf(problem, then, own) > SLOPES_RANGE.own ||
+      lengthOf(problem, then, values) > SLOPES_RANGE[isRough ? 'anyRoughly' : 'any']
+    );
+  });
+  const fresh = await problem.probe(values, stale);
+  return groups.map((g) => (stale.includes(g) ? fresh[stale.indexOf(g)] : probes[g]));
+}
+
 export async function descend(problem: Problem, start: Point, course: Course): Promise<Descent> {
   const perTen = Math.max(1, start.values.length / 10);
-  let [point, probed, reach] = [start, course.probed, 1];
+  let [point, probes, reach] = [start, course.probes ?? [], 1];
   for (let iterations = 0; ; iterations++) {
-    if (!probed || lengthOf(problem, probed.values, point.values) > SLOPES_RANGE)
-      probed = { values: point.values, predictions: await problem.probed(point.values) };
-    if (iterations === MOST_ITERATIONS) return { point, probed, converged: false, iterations };
-    const slopes = problem.slopesAt(point, probed.predictions);
+    probes = await refreshed(problem, probes, point.values, course.isRough);
+    if (iterations === MOST_ITERATIONS) return { point, probes, converged: false, iterations };
+    const slopes = problem.slopesAt(point, probes);
     const redundancies = problem.redundancies(point.residuals);
     const costOf = (each: Omit<Point, 'predictions'>): number => problem.cost(each, redundancies);
     const cost = costOf(point);
@@ -129,7 +146,7 @@ export async function descend(problem: Problem, start: Point, course: Course): P
     let next: Point | undefined;
     const promised = cost - costOf(proposal(problem, point, slopes, redundancies, 1));
     if (promised < perTen * SETTLED[course.isRough ? 'rough' : 'exact'])
-      return { point, probed, converged: true, iterations };
+      return { point, probes, converged: true, iterations };
     for (let tries = 0; !next && tries < MOST_TRIES; tries++) {
       const aim = proposal(problem, point, slopes, redundancies, reach);
       const searched =
@@ -145,7 +162,7 @@ export async function descend(problem: Problem, start: Point, course: Course): P
       const converged = promised < perTen * SETTLED.stalled;
       return {
         point: next ?? point,
-        probed,
+        probes,
         converged,
         iterations: iterations + Number(next !== undefined),
       };
@@ -153,6 +170,6 @@ export async function descend(problem: Problem, start: Point, course: Course): P
     point = next;
     course.onStep(point);
     if (course.isKnown?.(point))
-      return { point, probed, converged: false, iterations: iterations + 1 };
+      return { point, probes, converged: false, iterations: iterations + 1 };
   }
 }

@@ -5,8 +5,8 @@ import type { Problem } from './problem.js';
 import type { Posterior } from './unknowns/unknowns.js';
 
 /** Of all unknowns, from the model made linear at the end of a descent (Rodgers 2000). */
-export function posteriorOf(problem: Problem, { point, probed }: Descent): Posterior {
-  const slopes = problem.slopesAt(point, probed.predictions);
+export function posteriorOf(problem: Problem, { point, probes }: Descent): Posterior {
+  const slopes = problem.slopesAt(point, probes);
   const { curvature } = problem.normalEquations(
     point,
     slopes,

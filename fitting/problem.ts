@@ -26,6 +26,13 @@ export interface Point {
   readonly residuals: Residuals;
 }
 
+/** The predictions at a point, and with one group of its parameters raised by their probes. */
+export interface Probe {
+  readonly values: readonly number[];
+  readonly base: readonly Prediction[];
+  readonly raised: readonly Prediction[];
+}
+
 export class Problem {
   /** The inverse of the prior's covariance, for all unknowns. */
   readonly precision: Matrix;
@@ -67,36 +74,39 @@ export class Problem {
     return this.pointWith({ values, predictions });
   }
 
-  /** The predictions at a point, and then with each group of its parameters raised by their probes. */
-  async probed(values: readonly number[]): Promise<Prediction[][]> {
+  /** A probe for each of the groups. */
+  async probe(values: readonly number[], groups: readonly number[]): Promise<Probe[]> {
+    if (groups.length === 0) return [];
     const { parameters, atEveryTime } = this.unknowns;
-    if (parameters.length === 0) return [];
     const skies: Sky[] = [await this.unknowns.skyAt(values)];
-    const groups = Math.max(...parameters.map(({ group }) => group)) + 1;
-    for (let g = 0; g < groups; g++)
+    for (const g of groups)
       skies.push(
         await this.unknowns.skyAt(
           parameters.map(({ group, probe }, p) => values[p] + (group === g ? probe : 0)),
         ),
       );
-    return this.forward.predict(skies, { isRough: true, atEveryTime });
+    const [base, ...raised] = await this.forward.predict(skies, { isRough: true, atEveryTime });
+    return raised.map((each) => ({ values, base, raised: each }));
   }
 
-  /** From predictions that were `probed` at the point, or near it. */
-  slopesAt(point: Point, probed: readonly Prediction[][]): Slopes {
+  /** From a probe of every group, made at the point or near it. */
+  slopesAt(point: Point, probes: readonly Probe[]): Slopes {
     const { receivers } = this;
     const { parameters } = this.unknowns;
     return this.series.map((series, s) => {
-      const [base, ...raised] = probed.map((each) => receivers.predicted(s, each, point.receivers));
+      const changes = probes.map(({ base, raised }) => {
+        const before = receivers.predicted(s, base, point.receivers);
+        return receivers
+          .predicted(s, raised, point.receivers)
+          .map((value, i) => gapBetween(series, value, before[i]));
+      });
       const ofReceivers = receivers.slopes(s, point.predictions, point.receivers);
       return receivers
         .timesS(s, point.receivers)
         .map((timeS, i) => [
           ...parameters.flatMap(
             ({ group, probe, reachS: [fromS, toS] = [-Infinity, Infinity] }, p) =>
-              timeS > fromS && timeS < toS
-                ? [[p, gapBetween(series, raised[group][i], base[i]) / probe] as const]
-                : [],
+              timeS > fromS && timeS < toS ? [[p, changes[group][i] / probe] as const] : [],
           ),
           ...ofReceivers[i].map(([place, slope]) => [parameters.length + place, slope] as const),
         ]);

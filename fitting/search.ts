@@ -77,10 +77,10 @@ function jumpsFrom(problem: Problem, hollow: Descent): number[][] {
 /** The points that one hollow does not account for. */
 function promising(
   problem: Problem,
-  { point, probed }: Descent,
+  { point, probes }: Descent,
   points: readonly Point[],
 ): Point[] {
-  const slopes = problem.slopesAt(point, probed.predictions);
+  const slopes = problem.slopesAt(point, probes);
   const redundancies = problem.redundancies(point.residuals);
   const least = problem.cost(point, redundancies);
   return points.filter((other) => {
@@ -116,7 +116,12 @@ export async function search(problem: Problem, onStep: (step: Step) => void): Pr
     const report = (point: Point): void => {
       onStep({ descent, point });
     };
-    const rough = await descend(problem, start, { isRough: true, onStep: report, isKnown });
+    const rough = await descend(problem, start, {
+      isRough: true,
+      onStep: report,
+      isKnown,
+      probes: best?.rough.probes,
+    });
     iterations += rough.iterations;
     untried = untried.filter((point) => point !== start);
     if (!isKnown(rough.point)) {
@@ -127,7 +132,7 @@ export async function search(problem: Problem, onStep: (step: Step) => void): Pr
         const exact = await descend(problem, from, {
           isRough: false,
           onStep: report,
-          probed: rough.probed,
+          probes: rough.probes,
         });
         iterations += exact.iterations;
         best = { rough, exact };

@@ -7,24 +7,16 @@ import {
   packComplex,
   polar,
   type Complex,
-  type Matrix2,
   type Vector2,
 } from '../solvers/complex.js';
 import { Region, kernel } from './kernel.js';
 import type { PerPolarisation } from './minors.js';
 import type { Wave } from './wave.js';
 
-const field = new Region(8);
+/** The reals in the two matrices that carry the TM and TE pairs from one height to another. */
+export const CARRIERS_SIZE = 16;
 
-/** Carries the TM and TE pairs that are packed in `field` from one height to another. */
-function carry(wave: Wave, S: Complex, fromKm: number, toKm: number): PerPolarisation<Vector2> {
-  kernel.carryThroughAir(field.at, S.re, S.im, wave.verticalKPerKm, wave.alphaPerKm, fromKm, toKm);
-  const { reals } = field;
-  return [
-    [complexAt(reals, 0), complexAt(reals, 1)],
-    [complexAt(reals, 2), complexAt(reals, 3)],
-  ];
-}
+const [field, carriers, minors] = [new Region(CARRIERS_SIZE), new Region(), new Region()];
 
 /** Height gain: the same TM and TE solutions, so high above the ground. */
 export function raised(
@@ -34,31 +26,34 @@ export function raised(
   heightKm: number,
 ): PerPolarisation<Vector2> {
   if (heightKm === 0) return pairs;
-  field.reals.set(packComplex([...pairs[0], ...pairs[1]]));
-  return carry(wave, S, 0, heightKm);
+  const { reals } = field;
+  reals.set(packComplex([...pairs[0], ...pairs[1]]));
+  kernel.carryThroughAir(field.at, S.re, S.im, wave.verticalKPerKm, wave.alphaPerKm, 0, heightKm);
+  return [
+    [complexAt(reals, 0), complexAt(reals, 1)],
+    [complexAt(reals, 2), complexAt(reals, 3)],
+  ];
 }
 
-const UNIT_FIELDS = [
-  Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0),
-  Float64Array.of(0, 0, 1, 0, 0, 0, 1, 0),
-];
-
-/** The matrices that carry (Hy, Ex) and (Ey, −Hx) from one height to another. */
+/** Prepares to carry packed minors, one set for each of the sines, from one height to another. */
 export function throughAir(
-  wave: Wave,
-  S: Complex,
+  { verticalKPerKm: k, alphaPerKm: alpha }: Wave,
+  sines: readonly Complex[],
   fromKm: number,
   toKm: number,
-): PerPolarisation<Matrix2> {
-  const [left, right] = UNIT_FIELDS.map((unit) => {
-    field.reals.set(unit);
-    return carry(wave, S, fromKm, toKm);
+): (packed: Float64Array) => Float64Array {
+  const matrices = new Float64Array(CARRIERS_SIZE * sines.length);
+  sines.forEach((S, a) => {
+    kernel.writeCarriers(field.at, S.re, S.im, k, alpha, fromKm, toKm);
+    for (let i = 0; i < CARRIERS_SIZE; i++) matrices[a * CARRIERS_SIZE + i] = field.reals[i];
   });
-  const matrix = (p: number): Matrix2 => [
-    [left[p][0], right[p][0]],
-    [left[p][1], right[p][1]],
-  ];
-  return [matrix(0), matrix(1)];
+  return (packed) => {
+    const matricesAt = carriers.hold(matrices);
+    minors.reserve(packed.length);
+    minors.reals.set(packed);
+    kernel.carryMinors(minors.at, matricesAt, sines.length);
+    return minors.reals.slice(0, packed.length);
+  };
 }
 
 /**

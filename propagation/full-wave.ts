@@ -1,5 +1,6 @@
 // The full-wave solution at one angle: the fields that the plasma allows, and one of them in full.
 import type { Complex } from '../solvers/complex.js';
+import { CARRIERS_SIZE } from './free-space.js';
 import { Region, kernel } from './kernel.js';
 import type { Layers } from './layers.js';
 import { MINORS_SIZE } from './minors.js';
@@ -8,6 +9,7 @@ import { MINORS_SIZE } from './minors.js';
 export const WALKED_SIZE = 10;
 
 const [levels, steps, history, walked] = [new Region(), new Region(), new Region(), new Region()];
+const carriers = new Region(CARRIERS_SIZE);
 
 /** Puts the layers in the kernel's memory, and finds the minors at every edge. */
 export function integrateInKernel(
@@ -29,6 +31,15 @@ export function integrateInKernel(
 export function integrateDown(layers: Layers, S: Complex): Float64Array {
   integrateInKernel(layers, S);
   return history.reals;
+}
+
+/** The same, carried from the bottom up to a height as if through air alone. */
+export function carriedUp(layers: Layers, S: Complex, toKm: number): Float64Array {
+  const { verticalKPerKm: k, alphaPerKm: alpha } = layers.wave;
+  integrateInKernel(layers, S);
+  kernel.writeCarriers(carriers.at, S.re, S.im, k, alpha, layers.heightsKm[0], toKm);
+  kernel.carryMinors(history.at, carriers.at, 1);
+  return history.reals.slice(0, MINORS_SIZE);
 }
 
 /** The field at every edge of the layers, given (Hy, Ex, Ey, −Hx) at the bottom, packed. */

@@ -5,9 +5,9 @@ import {
   ONE,
   ZERO,
   complex,
+  packComplex,
   product2,
   type Complex,
-  type Matrix2,
   type Vector2,
 } from '../solvers/complex.js';
 import { contourThrough } from '../solvers/quadrature.js';
@@ -20,37 +20,23 @@ import {
 } from './antennas.js';
 import { throughAir, travellingWaves } from './free-space.js';
 import type { Layers } from './layers.js';
-import { carryMinors, unpackMinors, type Minors, type PerPolarisation } from './minors.js';
+import { MINORS_SIZE } from './minors.js';
 import { reflectorOf, type Reflector } from './reflector.js';
 import type { Wave } from './wave.js';
 
 const SERIES_TOLERANCE = 5e-4;
 
-/** One angle's coupling to one kind of ground. */
-export interface GroundTerms {
-  readonly pairs: Pairs;
-  readonly reflection: Vector2;
-  /** The upgoing waves from a transmitter on this ground. */
-  readonly launched: Vector2;
-  /** What a receiver on this ground gets from a wave that stands on it, and from one coming down. */
-  readonly standing: Vector2;
-  readonly arriving: Vector2;
-}
-
-export interface Angle {
-  readonly S: Complex;
-  /** S dS. */
-  readonly weight: Complex;
-  readonly up: Pairs;
-  readonly down: Pairs;
-}
-
-/** Each list has one entry for each angle. */
+/** The arrays are packed angle by angle, as kernel/hops.ts reads them. */
 export interface Angles {
-  readonly all: readonly Angle[];
-  readonly over: (ground: Ground) => readonly GroundTerms[];
-  /** The fields that a column allows at the ground. */
-  readonly under: (column: Reflector) => readonly Minors[];
+  readonly sines: readonly Complex[];
+  /** S dS. */
+  readonly weights: readonly Complex[];
+  /** The waves that go up and come down. */
+  readonly waves: Float64Array;
+  /** How one kind of ground couples to them. */
+  readonly over: (ground: Ground) => Float64Array;
+  /** The minors that a column allows at the ground. */
+  readonly under: (column: Reflector) => Float64Array;
 }
 
 /** Beyond this sine a wave dies away before it has reached the ionosphere and come back. */
@@ -66,26 +52,22 @@ export function hopReflector(layers: Layers): Reflector {
   );
 }
 
-function groundTerms(
-  radio: Radio,
-  ground: Ground,
-  S: Complex,
-  up: Pairs,
-  down: Pairs,
-): GroundTerms {
+/**
+ * For TM and then TE: the ground's own pair; its reflection; the upgoing wave from a transmitter on
+ * it; and what a receiver on it gets from a wave that stands there, and from one coming down.
+ */
+function groundTerms(radio: Radio, ground: Ground, S: Complex, up: Pairs, down: Pairs): Complex[] {
   const pairs = groundPairs(radio.wave, ground, S);
   const perPolarisation = (term: (p: 0 | 1) => Complex): Vector2 => [term(0), term(1)];
   const mismatch = perPolarisation((p) => ONE.over(up[p][1].minus(pairs[p][1])));
   const standing = receiverCoupling(radio, S, pairs);
-  return {
-    pairs,
-    reflection: perPolarisation((p) => pairs[p][1].minus(down[p][1]).times(mismatch[p])),
-    launched: product2(transmitterCoupling(radio, S, pairs), mismatch),
-    standing,
-    arriving: perPolarisation((p) =>
-      up[p][1].minus(down[p][1]).times(mismatch[p]).times(standing[p]),
-    ),
-  };
+  return [
+    ...perPolarisation((p) => pairs[p][1]),
+    ...perPolarisation((p) => pairs[p][1].minus(down[p][1]).times(mismatch[p])),
+    ...product2(transmitterCoupling(radio, S, pairs), mismatch),
+    ...standing,
+    ...perPolarisation((p) => up[p][1].minus(down[p][1]).times(mismatch[p]).times(standing[p])),
+  ];
 }
 
 /**
@@ -96,26 +78,34 @@ export function anglesFor(radio: Radio, reachKm: number): Angles {
   const { wave } = radio;
   const lift = Math.min(0.02, 2 / (wave.kPerKm * Math.max(reachKm, 300)));
   const corners = [ZERO, complex(lift, lift), complex(highestSine(wave), lift)];
-  const all = contourThrough(corners, Math.PI * lift).map(({ at: S, weight }) => {
-    const cosSquared = ONE.minus(S.squared());
-    return {
-      S,
-      weight: weight.times(S),
-      up: travellingWaves(wave, cosSquared, 1),
-      down: travellingWaves(wave, cosSquared, -1),
-    };
-  });
-  const descentsFrom = remembering((heightKm: number): PerPolarisation<Matrix2>[] =>
-    all.map(({ S }) => throughAir(wave, S, heightKm, 0)),
+  const points = contourThrough(corners, Math.PI * lift);
+  const sines = points.map(({ at }) => at);
+  const [ups, downs] = ([1, -1] as const).map((direction) =>
+    sines.map((S) => travellingWaves(wave, ONE.minus(S.squared()), direction)),
   );
+  const packed = (termsAt: (S: Complex, a: number) => Complex[]): Float64Array => {
+    const rows = sines.map((S, a) => packComplex(termsAt(S, a)));
+    const all = new Float64Array(rows.length * rows[0].length);
+    rows.forEach((row, a) => {
+      all.set(row, a * row.length);
+    });
+    return all;
+  };
+  const descentFrom = remembering((heightKm: number) => throughAir(wave, sines, heightKm, 0));
   return {
-    all,
+    sines,
+    weights: points.map(({ at, weight }) => weight.times(at)),
+    waves: packed((_, a) => [...ups[a], ...downs[a]].map((pair) => pair[1])),
     over: remembering((ground: Ground) =>
-      all.map(({ S, up, down }) => groundTerms(radio, ground, S, up, down)),
+      packed((S, a) => groundTerms(radio, ground, S, ups[a], downs[a])),
     ),
     under(column) {
-      const descents = descentsFrom(column.referenceKm);
-      return all.map(({ S }, a) => carryMinors(unpackMinors(column.minorsAt(S)), descents[a]));
+      const minors = new Float64Array(sines.length * MINORS_SIZE);
+      sines.forEach((S, a) => {
+        const values = column.minorsAt(S);
+        for (let i = 0; i < MINORS_SIZE; i++) minors[a * MINORS_SIZE + i] = values[i];
+      });
+      return descentFrom(column.referenceKm)(minors);
     },
   };
 }

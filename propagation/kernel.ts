@@ -16,6 +16,9 @@ interface Kernel {
   makeHistoryAdjoint(history: At, count: number): void;
   walkUp(levels: At, steps: At, count: number, sRe: number, sIm: number, history: At, walked: At): void;
   carryThroughAir(e: At, sRe: number, sIm: number, k: number, alpha: number, fromKm: number, toKm: number): void;
+  writeCarriers(carriers: At, sRe: number, sIm: number, k: number, alpha: number, fromKm: number, toKm: number): void;
+  carryMinors(minors: At, carriers: At, count: number): void;
+  sumHops(angles: At, weights: At, count: number, columns: At, columnCount: number, route: At, orders: number, out: At): void;
   modeDeterminant(minors: At, sRe: number, sIm: number, nRe: number, nIm: number, k: number, alpha: number, heightKm: number): void;
   writeProfileInAir(e: At, sRe: number, sIm: number, k: number, alpha: number, stepKm: number, topKm: number, profile: At): void;
   writeProfileInPlasma(walked: At, edgesKm: At, edges: number, stepKm: number, count: number, profile: At): void;

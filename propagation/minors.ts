@@ -3,16 +3,7 @@
 // The tangential field is e = (Hy, Ex, Ey, −Hx): a TM pair, then a TE pair. Of its four
 // solutions, two die away upward. The plane they span is held as its six 2×2 minors, which obey
 // a linear equation of their own, have no poles, and need no orthogonalisation.
-import {
-  apply2,
-  complexAt,
-  cross2,
-  dot2,
-  packComplex,
-  type Complex,
-  type Matrix2,
-  type Vector2,
-} from '../solvers/complex.js';
+import { complexAt, cross2, type Complex, type Matrix2, type Vector2 } from '../solvers/complex.js';
 
 /** Something that there is one of for each polarisation: TM (parallel), then TE (perpendicular). */
 export type PerPolarisation<T> = readonly [T, T];
@@ -37,23 +28,6 @@ export function unpackMinors(packed: ArrayLike<number>): Minors {
     ],
     m23: complexAt(packed, 5),
   };
-}
-
-export function packMinors({ m01, mixed, m23 }: Minors): number[] {
-  return packComplex([m01, mixed[0][0], mixed[0][1], mixed[1][0], mixed[1][1], m23]);
-}
-
-/** The minors after the TM and TE pairs are each multiplied by a matrix of determinant 1. */
-export function carryMinors(
-  { m01, mixed, m23 }: Minors,
-  [tm, te]: PerPolarisation<Matrix2>,
-): Minors {
-  const [upper, lower] = [apply2(te, mixed[0]), apply2(te, mixed[1])];
-  const row = (weights: Vector2): Vector2 => [
-    dot2(weights, [upper[0], lower[0]]),
-    dot2(weights, [upper[1], lower[1]]),
-  ];
-  return { m01, mixed: [row(tm[0]), row(tm[1])], m23 };
 }
 
 /** The minors of the adjoint plasma, in which the magnetic field along the path is reversed. */

@@ -2,11 +2,9 @@
 import { piecewiseSeries, type PackedFunction } from '../solvers/chebyshev.js';
 import { complex, type Complex } from '../solvers/complex.js';
 import type { Rectangle } from '../solvers/zeros.js';
-import { throughAir } from './free-space.js';
-import { integrateDown } from './full-wave.js';
+import { carriedUp } from './full-wave.js';
 import type { Layers } from './layers.js';
 import { ENTRY, LEVEL_SIZE, sizeOf } from './magnetoionic.js';
-import { carryMinors, packMinors, unpackMinors } from './minors.js';
 
 export interface Reflector {
   readonly referenceKm: number;
@@ -45,12 +43,7 @@ function referenceHeightKm({ wave, heightsKm, levels, reflectionKm }: Layers, S:
  */
 export function reflectorOf(layers: Layers, sines: Rectangle, tolerance: number): Reflector {
   const referenceKm = referenceHeightKm(layers, complex(sines.high.re, sines.low.im));
-  const exact: PackedFunction = (S) => {
-    const upward = throughAir(layers.wave, S, layers.heightsKm[0], referenceKm);
-    return new Float64Array(
-      packMinors(carryMinors(unpackMinors(integrateDown(layers, S)), upward)),
-    );
-  };
+  const exact: PackedFunction = (S) => carriedUp(layers, S, referenceKm);
   return {
     referenceKm,
     minorsAt: tolerance > 0 ? piecewiseSeries(exact, sines, tolerance) : exact,

@@ -1,5 +1,6 @@
 // Waves in the air, where n² = 1 + α z. Ey and Hy/n both obey Airy's equation, u″ + k² (n² − S²) u = 0.
 import {
+  COMPLEX_BYTES,
   Complex,
   complex,
   get,
@@ -13,6 +14,7 @@ import {
   times,
   timesI,
 } from './complex';
+import { MINORS_BYTES } from './full-wave';
 
 /** The most radians or nepers in one Taylor step. */
 const STEP_PHASE = 4;
@@ -77,4 +79,39 @@ export function carryThroughAir(
   set(e, 0, scale(end, nTo));
   set(e, 1, scale(timesI(plus(get(e, 1), scale(end, alpha / (2 * k * nTo * nTo)))), 1 / nTo));
   set(e, 3, timesI(get(e, 3)));
+}
+
+/** What becomes of the fields (1, 0, 1, 0) and (0, 1, 0, 1): the columns of the TM and TE matrices. */
+export function writeCarriers(
+  carriers: usize,
+  sRe: f64,
+  sIm: f64,
+  k: f64,
+  alpha: f64,
+  fromKm: f64,
+  toKm: f64,
+): void {
+  for (let column = 0; column < 2; column++) {
+    const e = carriers + column * 4 * COMPLEX_BYTES;
+    for (let i = 0; i < 4; i++) set(e, i, complex((i & 1) === column ? 1 : 0, 0));
+    carryThroughAir(e, sRe, sIm, k, alpha, fromKm, toKm);
+  }
+}
+
+/** Row i of the carriers times a pair. */
+function carried(carriers: usize, i: i32, first: Complex, second: Complex): Complex {
+  return plus(times(get(carriers, i), first), times(get(carriers, 4 + i), second));
+}
+
+/** Carries so many sets of minors, each by its own carriers. Those have determinant 1, so m01 and m23 stay. */
+export function carryMinors(allMinors: usize, allCarriers: usize, count: i32): void {
+  for (let a = 0; a < count; a++) {
+    const minors = allMinors + a * MINORS_BYTES, carriers = allCarriers + a * 8 * COMPLEX_BYTES; // prettier-ignore
+    const m02 = get(minors, 1), m03 = get(minors, 2), m12 = get(minors, 3), m13 = get(minors, 4); // prettier-ignore
+    for (let te = 0; te < 2; te++) {
+      const upper = carried(carriers, 2 + te, m02, m03), lower = carried(carriers, 2 + te, m12, m13); // prettier-ignore
+      set(minors, 1 + te, carried(carriers, 0, upper, lower));
+      set(minors, 3 + te, carried(carriers, 1, upper, lower));
+    }
+  }
 }

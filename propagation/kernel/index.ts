@@ -1,8 +1,9 @@
 // The kernel: AssemblyScript, compiled to WebAssembly with SIMD. Its functions work in place on
 // memory that ../kernel.ts lays out, and allocate nothing.
-export { carryThroughAir } from './air';
+export { carryMinors, carryThroughAir, writeCarriers } from './air';
 export { walkUp } from './field-walk';
 export { integrateDown, makeHistoryAdjoint } from './full-wave';
+export { sumHops } from './hops';
 export { writeAdjointLevels, writeLevel, writeVerticalIndices } from './level';
 export { modeDeterminant, overlap, writeProfileInAir, writeProfileInPlasma } from './modes';
 

@@ -1,0 +1,136 @@
+// The inner loop of the hop series, over the angles that ../hop-angles.ts lays out.
+import {
+  COMPLEX_BYTES,
+  Complex,
+  complex,
+  get,
+  minus,
+  negated,
+  norm,
+  over,
+  plus,
+  set,
+  times,
+} from './complex';
+import { MINORS_BYTES } from './full-wave';
+
+/** Each name is that of a TM entry, and its TE entry follows. A wave (1, x) is held as its x. */
+const enum Angle {
+  up = 0,
+  down = 2,
+  size = 4,
+}
+const enum Ground {
+  surface = 0,
+  reflection = 2,
+  launched = 4,
+  standing = 6,
+  arriving = 8,
+  size = 10,
+}
+
+const MOST_COLUMNS = 32;
+const MATRIX_BYTES: usize = 4 * COMPLEX_BYTES;
+/** Below this |C_up + C_down| the wave barely tunnels to the ground, and its hops are rounding noise. */
+const TUNNELLING_LIMIT = 1e-5;
+
+const SKIES = memory.data(MOST_COLUMNS * 4 * 16, 16);
+const WAVES = memory.data(2 * 16, 16);
+
+/** The determinant of the two allowed fields, the TM wave (1, tm) and the TE wave (1, te). */
+function determinant(minors: usize, tm: Complex, te: Complex): Complex {
+  const upper = minus(times(get(minors, 1), te), get(minors, 2));
+  const lower = minus(times(get(minors, 3), te), get(minors, 4));
+  return minus(lower, times(tm, upper));
+}
+
+/** The amounts of the `down` waves (rows) that come with a unit of each `up` wave (columns). */
+function writeReflection(minors: usize, up: usize, down: usize, R: usize): void {
+  const upTm = get(up, 0), upTe = get(up, 1), downTm = get(down, 0), downTe = get(down, 1); // prettier-ignore
+  const inverse = over(complex(1, 0), determinant(minors, downTm, downTe));
+  set(R, 0, times(negated(determinant(minors, upTm, downTe)), inverse));
+  set(R, 1, times(times(get(minors, 0), minus(upTe, downTe)), inverse));
+  set(R, 2, times(times(get(minors, 5), minus(downTm, upTm)), inverse));
+  set(R, 3, times(negated(determinant(minors, downTm, upTe)), inverse));
+}
+
+/** Sends the TM and TE waves up to a sky and back. */
+function reflect(R: usize, tm: Complex, te: Complex): void {
+  set(WAVES, 0, plus(times(get(R, 0), tm), times(get(R, 1), te)));
+  set(WAVES, 1, plus(times(get(R, 2), tm), times(get(R, 3), te)));
+}
+
+function launch(R: usize, ground: usize): void {
+  reflect(R, get(ground, Ground.launched), get(ground, Ground.launched + 1));
+}
+
+function bounce(R: usize, ground: usize): void {
+  reflect(
+    R,
+    times(get(ground, Ground.reflection), get(WAVES, 0)),
+    times(get(ground, Ground.reflection + 1), get(WAVES, 1)),
+  );
+}
+
+function received(ground: usize, coupling: i32): Complex {
+  return plus(
+    times(get(ground, coupling), get(WAVES, 0)),
+    times(get(ground, coupling + 1), get(WAVES, 1)),
+  );
+}
+
+/** Entry i of a list of whole numbers that are held as reals. */
+function entry(list: usize, i: i32): usize {
+  return usize(load<f64>(list + 8 * i));
+}
+
+/**
+ * Writes the whole sky wave and its first hop. The whole series is summed in closed form for the
+ * midpoint, and its first `orders` hops are then exchanged for those that meet their own columns and
+ * ground. `columns` lists where each column's minors are. `route` lists the midpoint's column and
+ * ground; then, for each hop, the ground that it starts from, and each column and ground in turn.
+ */
+export function sumHops(
+  angles: usize,
+  weights: usize,
+  count: i32,
+  columns: usize,
+  columnCount: i32,
+  route: usize,
+  orders: i32,
+  out: usize,
+): void {
+  let total = complex(0, 0), firstHop = complex(0, 0); // prettier-ignore
+  for (let a = 0; a < count; a++) {
+    const up = angles + a * Angle.size * COMPLEX_BYTES, down = up + Angle.down * COMPLEX_BYTES; // prettier-ignore
+    const toGround = a * Ground.size * COMPLEX_BYTES;
+    const middle = entry(route, 1) + toGround;
+    writeReflection(entry(columns, i32(entry(route, 0))) + a * MINORS_BYTES, up, middle, SKIES);
+    launch(SKIES, middle);
+    let field = received(middle, Ground.standing);
+
+    if (orders > 0 && norm(minus(get(up, 1), get(down, 1))) > TUNNELLING_LIMIT * TUNNELLING_LIMIT) {
+      for (let c = 0; c < columnCount; c++)
+        writeReflection(entry(columns, c) + a * MINORS_BYTES, up, down, SKIES + c * MATRIX_BYTES);
+      const midpoint = SKIES + entry(route, 0) * MATRIX_BYTES;
+      launch(midpoint, middle);
+      for (let order = 1; order <= orders; order++) {
+        field = minus(field, received(middle, Ground.arriving));
+        bounce(midpoint, middle);
+      }
+      for (let order = 1, at = 2; order <= orders; order++, at++) {
+        for (let i = 0; i < order; i++, at += 2) {
+          const sky = SKIES + entry(route, at + 1) * MATRIX_BYTES;
+          if (i === 0) launch(sky, entry(route, at) + toGround);
+          else bounce(sky, entry(route, at) + toGround);
+        }
+        const hop = received(entry(route, at) + toGround, Ground.arriving);
+        field = plus(field, hop);
+        if (order === 1) firstHop = plus(firstHop, times(hop, get(weights, a)));
+      }
+    }
+    total = plus(total, times(field, get(weights, a)));
+  }
+  set(out, 0, total);
+  set(out, 1, firstHop);
+}
