@@ -17,8 +17,8 @@ import type { PlaneWaveResults } from '../../scenarios/wave-results.js';
 import { guideSchema, type Sketch } from '../profile/sketch.js';
 
 const POINTS = 400;
-/** A point by wave hops costs as much as hundreds by modes. */
-const HOP_STEP_KM = 12.5;
+/** Where wave hops give the field, its fringes are close however long the pattern is. */
+const NEAR_KM = { from: 25, step: 5 };
 const ANGLES_DEG = range(0, 88, 2);
 const FREQUENCIES_HZ = range(0, 48, 1).map((n) => 5e3 * 20 ** (n / 48));
 const FIELD_STEP_KM = 0.5;
@@ -37,7 +37,7 @@ export function pattern(sketch: Sketch, detail: 'quick' | 'full'): FieldPattern 
   const evenKm = range(1, POINTS, 1).map((n) => (n * length_km) / POINTS);
   const byModes = (km: number): boolean =>
     detail === 'quick' ? km >= METHOD_RANGE_KM.nearestModes : modeShare('early-modes', km) === 1;
-  const nearKm = detail === 'quick' ? [] : range(2 * HOP_STEP_KM, length_km, HOP_STEP_KM);
+  const nearKm = detail === 'quick' ? [] : range(NEAR_KM.from, length_km, NEAR_KM.step);
   return patternOf(
     {
       radio: {
