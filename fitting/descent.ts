@@ -5,6 +5,13 @@ import { boundedStep } from '../solvers/bounded-step.js';
 import type { Point, Probe, Problem, Slopes } from './problem.js';
 
 const MOST_ITERATIONS = 20;
+/**
+ * Far from the answer, residuals are correlated because of the guess, not the data; counting them as
+ * few would stop the descent there. So the rough search counts at most this many as one…
+ */
+export const ROUGH_REDUNDANCY = 3;
+/** …and goes on while a step takes this part off the misfit. */
+const ROUGH_GAIN = 0.015;
 const MOST_TRIES = 4;
 /** The outliers' weights are renewed this often within one step; that costs no radio solution. */
 const REWEIGHTINGS = 3;
@@ -139,14 +146,20 @@ export async function descend(problem: Problem, start: Point, course: Course): P
     probes = await refreshed(problem, probes, point.values, course.isRough);
     if (iterations === MOST_ITERATIONS) return { point, probes, converged: false, iterations };
     const slopes = problem.slopesAt(point, probes);
-    const redundancies = problem.redundancies(point.residuals);
+    const redundancies = problem.redundancies(
+      point.residuals,
+      course.isRough ? ROUGH_REDUNDANCY : Infinity,
+    );
+    const independent = sum(point.residuals.map(({ length }, s) => length / redundancies[s]));
+    const settled = course.isRough
+      ? Math.max(perTen * SETTLED.rough, ROUGH_GAIN * independent)
+      : perTen * SETTLED.exact;
     const costOf = (each: Omit<Point, 'predictions'>): number => problem.cost(each, redundancies);
     const cost = costOf(point);
 
     let next: Point | undefined;
     const promised = cost - costOf(proposal(problem, point, slopes, redundancies, 1));
-    if (promised < perTen * SETTLED[course.isRough ? 'rough' : 'exact'])
-      return { point, probes, converged: true, iterations };
+    if (promised < settled) return { point, probes, converged: true, iterations };
     for (let tries = 0; !next && tries < MOST_TRIES; tries++) {
       const aim = proposal(problem, point, slopes, redundancies, reach);
       const searched =
@@ -158,7 +171,7 @@ export async function descend(problem: Problem, start: Point, course: Course): P
       reach = gain > (cost - costOf(aim)) / 4 ? Math.min(1, 2 * reach) : length / 2.5;
       if (!next && cost - costOf(aim) < perTen * SETTLED.rough) break;
     }
-    if (!next || cost - costOf(next) < perTen * SETTLED.exact) {
+    if (!next || cost - costOf(next) < settled / 2) {
       const converged = promised < perTen * SETTLED.stalled;
       return {
         point: next ?? point,

@@ -5,6 +5,7 @@ import { scenarioSchema, type Scenario, type ScenarioInput } from '../scenarios/
 import { IN_THIS_THREAD, stageRunner, type Executor } from '../scenarios/tasks/tasks.js';
 import type { ReadFile } from '../scenarios/workspace.js';
 import { Forward } from './forward.js';
+import type { Quantity } from './noise.js';
 import { posteriorOf } from './posterior.js';
 import { Problem, type Point } from './problem.js';
 import { Receivers } from './receivers.js';
@@ -13,7 +14,7 @@ import { search } from './search.js';
 import { fitSettingsOf } from './settings.js';
 import { simulate } from './simulate.js';
 import { fittedLinks, rmsOf } from './summary.js';
-import { clockRangeS, daysOf, readData, type Data, type Quantity } from './tracks.js';
+import { clockRangeS, daysOf, readData, type Data } from './tracks.js';
 import { chemistryUnknowns } from './unknowns/chemistry.js';
 import { historyUnknowns } from './unknowns/history.js';
 import { unexplained, warningsOf } from './warnings.js';

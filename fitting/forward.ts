@@ -11,7 +11,8 @@ import type { ColumnTask } from '../scenarios/tasks/column.js';
 import { columnsAt, type Instant } from '../scenarios/tasks/signal.js';
 import type { RunStage } from '../scenarios/tasks/tasks.js';
 import { monotoneCubic } from '../solvers/monotone-cubic.js';
-import type { Quantity, Track } from './tracks.js';
+import type { Quantity } from './noise.js';
+import type { Track } from './tracks.js';
 
 /** The profiles at each column of a track, at one of its times. */
 export type Sky = (track: number, time: number) => ColumnProfiles[];

@@ -1,7 +1,14 @@
 // The statistics of one series' residuals. They are taken as Student's t with four degrees of
 // freedom, whose long tails make outliers count for little, and as correlated in time.
 import { clamp, mean, median, sum, wrap } from '../common/series.js';
-import type { Quantity } from './tracks.js';
+
+export type Quantity = 'amplitude' | 'phase';
+
+export interface Noisy {
+  readonly quantity: Quantity;
+  /** No misfit is taken as smaller. */
+  readonly leastNoise: number;
+}
 
 const FREEDOM = 4;
 /** The median size of a normal deviate. */
@@ -10,7 +17,7 @@ const NORMAL_MEDIAN = 0.6745;
 const SCALE_PER_DEVIATION = 0.83;
 /** …and an estimate by t weights has this many times the variance that those weights suggest. */
 export const VARIANCE_FACTOR = 1.55;
-/** The model's own numerical error, in dB and degrees: no misfit is taken as smaller. */
+/** The model's own numerical error, in dB and degrees. */
 export const LEAST_NOISE: Readonly<Record<Quantity, number>> = { amplitude: 0.05, phase: 0.5 };
 /** A fit takes about this many slow patterns out of a series, which hides some of its correlation. */
 const PATTERNS_FITTED = 3;
@@ -23,8 +30,8 @@ export function weightOf(residual: number, scale: number): number {
 }
 
 /** The scale of greatest likelihood. */
-export function scaleOf(residuals: readonly number[], quantity: Quantity): number {
-  const least = LEAST_NOISE[quantity];
+export function scaleOf(residuals: readonly number[], { leastNoise }: Noisy): number {
+  const least = SCALE_PER_DEVIATION * leastNoise;
   let scale = Math.max(least, median(residuals.map(Math.abs)) / NORMAL_MEDIAN);
   for (let round = 0, before = 0; round < 50 && Math.abs(scale - before) > 1e-4 * scale; round++) {
     before = scale;
@@ -36,8 +43,8 @@ export function scaleOf(residuals: readonly number[], quantity: Quantity): numbe
 }
 
 /** Minus the log likelihood, at the best scale. */
-export function surpriseOf(residuals: readonly number[], quantity: Quantity): number {
-  const scale = scaleOf(residuals, quantity);
+export function surpriseOf(residuals: readonly number[], series: Noisy): number {
+  const scale = scaleOf(residuals, series);
   const tails = sum(residuals.map((r) => Math.log1p((r / scale) ** 2 / FREEDOM)));
   return ((FREEDOM + 1) / 2) * tails + residuals.length * Math.log(scale);
 }
@@ -46,9 +53,9 @@ export function surpriseOf(residuals: readonly number[], quantity: Quantity): nu
  * How many neighbouring residuals are worth one independent value: 1 + 2 Σ ρ over the lags at which
  * the correlation ρ is still positive, and no less than the first lag alone implies.
  */
-export function redundancyOf(residuals: readonly number[], quantity: Quantity): number {
+export function redundancyOf(residuals: readonly number[], series: Noisy): number {
   const count = residuals.length;
-  const scale = scaleOf(residuals, quantity);
+  const scale = scaleOf(residuals, series);
   const pulls = residuals.map((r) => r * weightOf(r, scale));
   const centre = mean(pulls);
   const covariance = (lag: number): number =>
@@ -75,21 +82,21 @@ export function whiteNoiseOf(values: readonly number[], quantity: Quantity): num
 /** The size of the residuals, outliers aside, and the part of it that is plain noise. */
 export function misfitOf(
   residuals: readonly number[],
-  quantity: Quantity,
+  series: Noisy,
 ): { misfit: number; noise: number } {
   return {
-    misfit: scaleOf(residuals, quantity) / SCALE_PER_DEVIATION,
-    noise: whiteNoiseOf(residuals, quantity),
+    misfit: scaleOf(residuals, series) / SCALE_PER_DEVIATION,
+    noise: whiteNoiseOf(residuals, series.quantity),
   };
 }
 
 /** Whether the residuals have no pattern left, or none beyond the model's own error. */
-export function isOnlyNoise(residuals: readonly number[], quantity: Quantity): boolean {
-  const { misfit } = misfitOf(residuals, quantity);
+export function isOnlyNoise(residuals: readonly number[], series: Noisy): boolean {
+  const { misfit } = misfitOf(residuals, series);
   // A misplaced minimum passes for a few outliers, but those would not come together.
   const far = [...residuals.keys()].filter(
     (i) => Math.abs(residuals[i]) > CLUSTER.misfits * misfit,
   );
   if (far.some((i, n) => n > 0 && i - far[n - 1] <= CLUSTER.values)) return false;
-  return redundancyOf(residuals, quantity) < 2 || misfit < 2 * LEAST_NOISE[quantity];
+  return redundancyOf(residuals, series) < 2 || misfit < 2 * LEAST_NOISE[series.quantity];
 }

@@ -114,9 +114,9 @@ export class Problem {
   }
 
   /** How many values of each series count as one. */
-  redundancies(residuals: Residuals): number[] {
+  redundancies(residuals: Residuals, most = Infinity): number[] {
     return residuals.map(
-      (each, s) => VARIANCE_FACTOR * redundancyOf(each, this.series[s].quantity),
+      (each, s) => VARIANCE_FACTOR * Math.min(most, redundancyOf(each, this.series[s])),
     );
   }
 
@@ -126,9 +126,7 @@ export class Problem {
     redundancies: readonly number[],
   ): number {
     const all = Matrix.rowVector([...values, ...receivers]);
-    const ofData = residuals.map(
-      (each, s) => surpriseOf(each, this.series[s].quantity) / redundancies[s],
-    );
+    const ofData = residuals.map((each, s) => surpriseOf(each, this.series[s]) / redundancies[s]);
     return sum(ofData) + all.mmul(this.precision).dot(all) / 2;
   }
 
@@ -145,7 +143,7 @@ export class Problem {
       .neg()
       .to1DArray();
     slopes.forEach((rows, s) => {
-      const scale = scaleOf(weighted[s], this.series[s].quantity);
+      const scale = scaleOf(weighted[s], this.series[s]);
       rows.forEach((row, i) => {
         const weight = weightOf(weighted[s][i], scale) / (scale ** 2 * redundancies[s]);
         for (const [a, slope] of row) {

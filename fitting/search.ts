@@ -1,7 +1,7 @@
 // The search for the best fit. Waves interfere, so the cost has more than one hollow. The descent
 // starts from the best of several guesses; while it leaves more than noise, other hollows are sought.
 import { range } from '../common/series.js';
-import { descend, lengthOf, linearlyMoved, type Descent } from './descent.js';
+import { ROUGH_REDUNDANCY, descend, lengthOf, linearlyMoved, type Descent } from './descent.js';
 import { isOnlyNoise } from './noise.js';
 import { posteriorOf } from './posterior.js';
 import type { Point, Problem } from './problem.js';
@@ -81,7 +81,7 @@ function promising(
   points: readonly Point[],
 ): Point[] {
   const slopes = problem.slopesAt(point, probes);
-  const redundancies = problem.redundancies(point.residuals);
+  const redundancies = problem.redundancies(point.residuals, ROUGH_REDUNDANCY);
   const least = problem.cost(point, redundancies);
   return points.filter((other) => {
     const step = [...other.values, ...other.receivers].map(
@@ -136,9 +136,7 @@ export async function search(problem: Problem, onStep: (step: Step) => void): Pr
         });
         iterations += exact.iterations;
         best = { rough, exact };
-        if (
-          problem.series.every(({ quantity }, s) => isOnlyNoise(exact.point.residuals[s], quantity))
-        )
+        if (problem.series.every((series, s) => isOnlyNoise(exact.point.residuals[s], series)))
           break;
         if (starts < MOST_DESCENTS) untried.push(...(await roughly(jumpsFrom(problem, rough))));
       }

@@ -2,11 +2,11 @@
 import { mean, median, range } from '../common/series.js';
 import { formatUtc } from '../common/time.js';
 import { rounded } from '../scenarios/results.js';
-import { VARIANCE_FACTOR, misfitOf } from './noise.js';
+import { VARIANCE_FACTOR, misfitOf, type Quantity } from './noise.js';
 import type { Problem } from './problem.js';
 import type { FittedLink, FittedSeries } from './results.js';
 import type { Search } from './search.js';
-import type { Quantity, Track } from './tracks.js';
+import type { Track } from './tracks.js';
 import { parameterEstimate, type Posterior } from './unknowns/unknowns.js';
 
 /** In units of the misfit. */
@@ -31,7 +31,7 @@ export function fittedLinks(
     const residuals = point.residuals[s];
     const after = receivers.predicted(s, point.predictions, point.receivers);
     const observed = after.map((value, i) => value + residuals[i]);
-    const { misfit, noise } = misfitOf(residuals, series.quantity);
+    const { misfit, noise } = misfitOf(residuals, series);
     const guessed = receivers.predicted(s, before.predictions, before.receivers);
     const level = median(observed.map((value, i) => value - guessed[i]));
     return {
@@ -41,7 +41,7 @@ export function fittedLinks(
       after: after.map(rounded),
       rms_before: rounded(rmsOf(before.residuals[s])),
       rms_after: rounded(rmsOf(residuals)),
-      noise: rounded(noise),
+      noise: rounded(Math.max(noise, series.leastNoise)),
       correlation_s: rounded(
         (redundancies[s] / VARIANCE_FACTOR) * tracks[series.track].plan.scenario.time.step_s,
       ),

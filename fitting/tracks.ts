@@ -10,14 +10,12 @@ import { sunSchema } from '../scenarios/schema/sun.js';
 import type { Gappy } from '../scenarios/summary/changes.js';
 import { WIDEST_BIN_S, resample, unwrapped } from '../scenarios/summary/comparison.js';
 import { Workspace, type ReadFile } from '../scenarios/workspace.js';
-import { whiteNoiseOf } from './noise.js';
+import { LEAST_NOISE, whiteNoiseOf, type Noisy, type Quantity } from './noise.js';
 
 export const USUAL_CLOCK_RANGE_S = 2700;
 const FEWEST_VALUES = 6;
 /** A phase that scatters this much from one time to the next is noise: the receiver had no lock. */
 const UNLOCKED_DEG = 45;
-
-export type Quantity = 'amplitude' | 'phase';
 
 export interface Track {
   readonly name: string;
@@ -29,9 +27,8 @@ export interface Track {
 }
 
 /** One quantity of one track, without its gaps. */
-export interface DataSeries {
+export interface DataSeries extends Noisy {
   readonly track: number;
-  readonly quantity: Quantity;
   readonly timesS: readonly number[];
   readonly values: readonly number[];
 }
@@ -87,7 +84,7 @@ function withModelTimes(plan: Plan, marginS: number): Plan {
 function seriesOf(
   { name, link }: Track,
   timesS: readonly number[],
-  use: FitSettings['use'],
+  { use, wait, electrons }: FitSettings,
   workspace: Workspace,
 ): Omit<DataSeries, 'track'>[] {
   const recording = link.recordings?.recording;
@@ -106,13 +103,16 @@ function seriesOf(
       );
       return [];
     }
-    if (quantity === 'phase' && whiteNoiseOf(values, quantity) > UNLOCKED_DEG) {
+    const noise = whiteNoiseOf(values, quantity);
+    if (quantity === 'phase' && noise > UNLOCKED_DEG) {
       workspace.warn(
         `${name}: the phase is noise, or turns too fast for these steps, and is left out of the fit.`,
       );
       return [];
     }
-    return [{ quantity, values, timesS: timesS.filter((_, i) => binned[i] !== null) }];
+    // A fit against time can follow the noise itself, so its residuals do not show how large that is.
+    const leastNoise = Math.max(LEAST_NOISE[quantity], (wait ?? electrons) ? noise : 0);
+    return [{ quantity, leastNoise, values, timesS: timesS.filter((_, i) => binned[i] !== null) }];
   });
 }
 
@@ -133,7 +133,7 @@ export async function readData(
     for (const link of plan.links) {
       const { lat, lon } = link.settings.receiver;
       const track = { name: link.name + date, plan, link, clock: [d, lat, lon].join() };
-      const found = seriesOf(track, outputTimesS, fit.use, workspaces[d]);
+      const found = seriesOf(track, outputTimesS, fit, workspaces[d]);
       series.push(...found.map((each) => ({ ...each, track: tracks.length })));
       if (found.length > 0) tracks.push(track);
     }

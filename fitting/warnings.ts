@@ -18,8 +18,15 @@ const SUSPECT_CLOCK = { leastS: 120, gain: 0.1 };
 /** One sentence for each series whose residuals are far more than noise. */
 export function unexplained({ series, tracks }: Data, { residuals }: Point): string[] {
   return series.flatMap(({ quantity, track }, s) => {
-    const { misfit, noise } = misfitOf(residuals[s], quantity);
-    if (misfit <= EXPLAINED.factor * Math.hypot(noise, EXPLAINED.ownError * LEAST_NOISE[quantity]))
+    const { misfit, noise } = misfitOf(residuals[s], series[s]);
+    if (
+      misfit <=
+      EXPLAINED.factor *
+        Math.hypot(
+          Math.max(noise, series[s].leastNoise),
+          EXPLAINED.ownError * LEAST_NOISE[quantity],
+        )
+    )
       return [];
     const sized = (value: number): string => `${Number(value.toPrecision(2))}${UNITS[quantity]}`;
     return [
@@ -69,10 +76,9 @@ function clockWarnings(
       const warning = `The clock of ${name} ended at its limit of ${minutes(shiftS)}. Raise fit.clock_offset.most_s.`;
       return trial === receivers ? [warning] : [];
     }
-    const gains = own.map((s) => {
-      const { quantity } = data.series[s];
-      return surpriseOf(point.residuals[s], quantity) - surpriseOf(moved[s], quantity);
-    });
+    const gains = own.map(
+      (s) => surpriseOf(point.residuals[s], data.series[s]) - surpriseOf(moved[s], data.series[s]),
+    );
     const gain = sum(gains) / sum(own.map((s) => moved[s].length));
     if (Math.abs(shiftS) < SUSPECT_CLOCK.leastS || gain < SUSPECT_CLOCK.gain) return [];
     const most = data.tracks[data.series[own[indexOfMax(gains)]].track].name;
@@ -95,6 +101,9 @@ export function warningsOf(
       'The fit did not converge: this is the best point that it reached, and its intervals are rough. Fit fewer unknowns or fewer hours, or improve the first guess.',
     misses.length > 0 &&
       `The model cannot explain the data. It misses ${misses.join('; ')}. The intervals allow for that misfit, but not for a fault of the model that the fitted values have absorbed.`,
+    misses.length > 0 &&
+      problem.unknowns.atEveryTime &&
+      'The starting ionosphere is taken as known, and may be wrong. State another, such as "ionosphere: { h_prime_km: 74, beta_per_km: 0.3 }".',
     hasRival &&
       'A quite different answer fits about as well, so the intervals are too narrow. Add another link, day or quantity.',
     isBlind &&

@@ -5,14 +5,14 @@ import type { Scenario } from '../index.js';
 type Link = NonNullable<Scenario['links']>[number];
 
 /** The recordings differ from each other by far more than this setting costs. */
-const COARSE = { accuracy: 'coarse', tolerance: 0.01 } as const;
+export const COARSE = { accuracy: 'coarse', tolerance: 0.01 } as const;
 
 /** The only day of recordings that the calibration sees. */
 export const CALIBRATION_DAY = '2005-01-15';
 
 const BIRR = { lat: 53.094, lon: -7.92 };
-const TUNIS = { lat: 36.834, lon: 10.144 };
-const KAMCHATKA = { lat: 53.09, lon: 158.55 };
+export const TUNIS = { lat: 36.834, lon: 10.144 };
+export const KAMCHATKA = { lat: 53.09, lon: 158.55 };
 
 export const LONDON_RECORDINGS = {
   file: 'london-2026-eclipse/2026-08-12_1630-2029_excerpt.txt',

@@ -16,6 +16,8 @@ export interface Row {
 export interface Section {
   /** Names the place of its table in docs/validation.md. */
   readonly id: string;
+  /** Takes too long for every run. */
+  readonly isSlow?: boolean;
   /** With `write`, it may also redraw its pictures. */
   rows(shared: string, write: boolean): Promise<Row[]> | Row[];
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { threadedExecutor } from '../cli/threads.js';
 import { readDocument } from '../common/document.js';
+import { estimate, type Estimation } from '../fitting/fit.js';
 import { exampleScenario, type Results, type Scenario } from '../index.js';
 import type { LinkResults } from '../scenarios/results.js';
 import { runChecked } from '../scenarios/run.js';
@@ -30,6 +31,14 @@ export async function run(scenario: Scenario, shared: string): Promise<Results['
   return (
     await runChecked(readDocument(scenario, scenarioSchema, 'validation'), { readFile }, threads)
   ).results;
+}
+
+export function fit(scenario: Scenario, shared: string): Promise<Estimation> {
+  return estimate(
+    readDocument(scenario, scenarioSchema, 'validation'),
+    { readFile: recordingsIn(shared) },
+    threads,
+  );
 }
 
 export function largest(

@@ -1,14 +1,16 @@
 // Prints the validation tables, and fails if any score is worse than the recorded one.
 //   npm run validate -- ../shared [--write] [--only ID,ID]
-// With --write, it records the scores and rewrites the tables in docs/validation.md.
+// The slow tables are made only when named. With --write, it records the scores and rewrites the tables in docs/validation.md.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { files } from './files.js';
+import { fittedClocks, fittedDays } from './fits.js';
 import { randomWaveguides, realPaths, shortRange, wholeCases } from './lwpc.js';
 import { papers } from './papers.js';
 import { recordings } from './recordings.js';
+import { twins } from './twins.js';
 import { markdownTable, type Row } from './rows.js';
 import { readJson, threads } from './runs.js';
 import { columnScores, mechanismScores, signalScores } from './scorecard.js';
@@ -24,6 +26,9 @@ const SECTIONS = [
   columnScores,
   signalScores,
   mechanismScores,
+  fittedClocks,
+  fittedDays,
+  twins,
 ];
 const [PAGE, SCORES] = ['docs/validation.md', 'validation/scores.json'];
 /** Rounding differs a little between machines. */
@@ -49,7 +54,9 @@ if (!existsSync(join(shared, 'reference'))) {
 const scores = readJson(SCORES) as Partial<Record<string, Record<string, Score>>>;
 let page = readFileSync(PAGE, 'utf8');
 const worse: string[] = [];
-for (const section of SECTIONS.filter(({ id }) => values.only?.split(',').includes(id) ?? true)) {
+for (const section of SECTIONS.filter(
+  ({ id, isSlow }) => values.only?.split(',').includes(id) ?? !isSlow,
+)) {
   const { id } = section;
   const rows = await section.rows(shared, values.write ?? false);
   console.log(`\n## ${id}\n\n${markdownTable(rows)}`);

@@ -10,6 +10,9 @@ import { ladderOf } from './ladder.js';
 import { NitricOxide } from './nitric-oxide.js';
 import type { Unknowns } from './unknowns.js';
 
+/** Where a coefficient is tried, in standard deviations of its prior. */
+const START_DEVIATIONS = [-1.4, -1, -0.65, -0.3, 0.3, 0.65, 1, 1.4];
+
 export function chemistryUnknowns(
   fit: FitSettings,
   forward: Forward,
@@ -52,7 +55,7 @@ export function chemistryUnknowns(
     otherStarts: () => [
       ...(nitricOxide?.otherStarts() ?? []).map((start) => [...start, ...zeros.slice(heights)]),
       ...(coefficients?.variances ?? []).flatMap((variance, i) =>
-        [-1, 1].map((side) => zeros.with(heights + i, side * Math.sqrt(variance))),
+        START_DEVIATIONS.map((times) => zeros.with(heights + i, times * Math.sqrt(variance))),
       ),
     ],
     applied: (values, scenario) => ({

@@ -2,13 +2,14 @@
 // a turn, and a descent from the quiet state would go the wrong way round. So every state of a coarse
 // grid is tried at every time, and the best unbroken path through them is taken (Viterbi's method).
 import { indexOfMax, indexOfNearest, median, range, sum } from '../../common/series.js';
+import type { Quantity } from '../noise.js';
 import { gapBetween } from '../receivers.js';
-import type { DataSeries, Quantity } from '../tracks.js';
+import type { DataSeries } from '../tracks.js';
 
 /** A rise of Wait's profile in km, and a factor on its β. The quiet state comes first. */
 export const GRID: readonly (readonly [riseKm: number, betaFactor: number])[] = [
   ...range(0, 24, 1).map((km) => -km),
-  ...range(1, 14, 1),
+  ...range(1, 12, 1),
 ].flatMap((riseKm) => [1, 0.8, 1.2, 1.45, 1.75].map((betaFactor) => [riseKm, betaFactor] as const));
 
 /** Misses of this size come from the coarseness of the grid. */
