@@ -1,9 +1,15 @@
 // Collision frequencies with the neutral air, per second.
 import type { Atmosphere } from './atmosphere.js';
 
+/**
+ * Wait's profile falls to this at 142 km; the real frequency, with the ions, stays above it. A gentle
+ * ionosphere is followed far higher, and it is by their loss that upgoing waves are known.
+ */
+const LEAST_ELECTRON_COLLISIONS = 100;
+
 /** Wait and Spies (1964). Published values of h′ assume this profile. */
 export function waitElectronCollisions(heightKm: number): number {
-  return 1.816e11 * Math.exp(-0.15 * heightKm);
+  return Math.max(LEAST_ELECTRON_COLLISIONS, 1.816e11 * Math.exp(-0.15 * heightKm));
 }
 
 /** Morfitt and Shellman (1976). */

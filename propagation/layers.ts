@@ -74,6 +74,8 @@ export function layersOf(
 ): Layers {
   const levelAt = levelWriter(plasma, field, wave);
   const k = wave.verticalKPerKm;
+  // The errors of the steps add up, and shorter waves take more steps.
+  const caution = Math.max(1, 2 * k) ** 0.25;
   const topKm = plasma.topKm ?? HIGHEST_KM;
   const knotsKm = [
     plasma.bottomKm,
@@ -116,7 +118,8 @@ export function layersOf(
     if (Math.max(departureFromAir(level, INDICES[0]), departureFromAir(level, INDICES[1])) > 0.5)
       reflectionKm ??= z;
     const phaseStep = index > DENSE_INDEX ? PHASE_STEP.deep : PHASE_STEP.reflecting;
-    const wantedKm = Math.min(LONGEST_STEP_KM, phaseStep / (k * largestIndex(level))) / fineness;
+    const wantedKm =
+      Math.min(LONGEST_STEP_KM, phaseStep / (k * largestIndex(level) * caution)) / fineness;
     if (index > DENSE_INDEX && heightsKm.length > 1) {
       // A uniform top reflects n′/(4 k n²) of a wave that would have gone on; take n′/n as 0.2/km at least.
       const slope = Math.max(

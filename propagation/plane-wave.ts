@@ -5,7 +5,7 @@ import { clamp } from '../common/series.js';
 import { complex, type Complex, type Matrix2 } from '../solvers/complex.js';
 import { layersOf, type Layers } from './layers.js';
 import { levelsOf } from './magnetoionic.js';
-import type { ChargedSpecies, MagneticField, Plasma } from './plasma.js';
+import type { MagneticField, Plasma } from './plasma.js';
 import { planeWaveReflection } from './reflection.js';
 import { FLAT_EARTH, waveOf } from './wave.js';
 
@@ -18,20 +18,6 @@ export interface Medium {
 const LEVELLING = { radians: 20, leastKm: 1, mostKm: 15 };
 /** A plasma gives no power; this leaves room for the error of coarse steps. */
 const MOST_REFLECTION = 1.05;
-/**
- * Wait's collision frequency falls to this at 142 km; the real one, with the ions, stays above it.
- * A gentle profile is followed far higher, and it is by their loss that upgoing waves are known.
- */
-const LEAST_COLLISIONS_PER_S = 100;
-
-export function neverLossless(electrons: ChargedSpecies): ChargedSpecies {
-  const { collisionsPerS } = electrons;
-  return {
-    ...electrons,
-    collisionsPerS: (km) => Math.max(LEAST_COLLISIONS_PER_S, collisionsPerS(km)),
-  };
-}
-
 export function sineAndCosine(incidenceDeg: number): [S: Complex, C: Complex] {
   const angle = incidenceDeg * RADIANS_PER_DEGREE;
   return [complex(Math.sin(angle)), complex(Math.cos(angle))];

@@ -14,33 +14,27 @@ const NEGATIVE_SLACK = 1e-3;
 /** Is shown each step that meets the tolerance, and may refuse it. */
 type Observer = (from: number, h: number, y: Float64Array, outcome: Float64Array) => boolean;
 
-/** The step's largest error in units of the tolerance; above 1 it has to be taken again. */
-function errorNorm(y: Float64Array, outcome: Float64Array, tolerance: Tolerance): number {
+/**
+ * The step's largest error in units of the tolerance; above 1 it has to be taken again. A stiff step
+ * can end exactly and yet pass over a transient. That shows in the interpolant's cubic term, which
+ * counts with the given weight; in a smooth solution the term is the 3/4 power of the error.
+ */
+function errorNorm(
+  y: Float64Array,
+  outcome: Float64Array,
+  { absolute, relative }: Tolerance,
+  twistWeight: number,
+): number {
   const n = y.length;
   let largest = 0;
   for (let i = 0; i < n; i++) {
     const next = outcome[i];
-    const allowed = tolerance.absolute + tolerance.relative * (next > y[i] ? next : y[i]);
-    const error = Math.abs(outcome[n + i]) / allowed;
+    const twist = twistWeight * Math.abs(outcome[3 * n + i]), miss = Math.abs(outcome[n + i]); // prettier-ignore
+    const error =
+      (twist > miss ? twist : miss) / (absolute + relative * (next > y[i] ? next : y[i]));
     if (error > largest) largest = error;
     else if (Number.isNaN(error + next)) return Infinity;
-    if (next < -NEGATIVE_SLACK * tolerance.absolute && largest < 10) largest = 10;
-  }
-  return largest;
-}
-
-/**
- * The same for the interpolant. A stiff step can end exactly and yet pass over a transient, which
- * shows in the cubic term; in a smooth solution that term is the 3/4 power of the error.
- */
-function interpolantNorm(y: Float64Array, outcome: Float64Array, tolerance: Tolerance): number {
-  const n = y.length;
-  let largest = 0;
-  for (let i = 0; i < n; i++) {
-    const allowed =
-      tolerance.absolute + tolerance.relative * (outcome[i] > y[i] ? outcome[i] : y[i]);
-    const twist = Math.abs(outcome[3 * n + i]) / allowed;
-    if (twist > largest) largest = twist;
+    if (next < -NEGATIVE_SLACK * absolute && largest < 10) largest = 10;
   }
   return largest;
 }
@@ -76,8 +70,7 @@ function march(
       const h = isLast ? remaining : 2 * step > remaining ? remaining / 2 : step;
       stepper.step(from + elapsed, y, h);
       const isWatched = from + elapsed + h > watchFrom && watchFrom < end;
-      const twist = isWatched ? twistWeight * interpolantNorm(y, outcome, tolerance) : 0;
-      const norm = Math.max(errorNorm(y, outcome, tolerance), twist);
+      const norm = errorNorm(y, outcome, tolerance, isWatched ? twistWeight : 0);
       const factor = clamp(0.9 / Math.sqrt(Math.sqrt(norm)), 0.1, rejections > 0 ? 1 : 8);
       if (norm > 1 || !observe(from + elapsed, h, y, outcome)) {
         rejections++;
@@ -95,34 +88,50 @@ function march(
   return y;
 }
 
+/** Writes a step's interpolant at the times from `first` to before `last`, unless it dips below `lowest`. */
+function interpolate(
+  times: ArrayLike<number>,
+  first: number,
+  last: number,
+  from: number,
+  h: number,
+  y: Float64Array,
+  outcome: Float64Array,
+  lowest: number,
+  outputs: Float64Array,
+): boolean {
+  const n = y.length, perStep = 1 / h; // prettier-ignore
+  for (let i = 0; i < n; i++) {
+    const value = y[i], rise = outcome[i] - value, bend = outcome[2 * n + i], twist = outcome[3 * n + i]; // prettier-ignore
+    for (let k = first, at = first * n + i; k < last; k++, at += n) {
+      const x = (times[k] - from) * perStep;
+      const between = value + x * (rise + (1 - x) * (bend + x * twist));
+      if (between > 0) outputs[at] = between;
+      else if (between < lowest) return false;
+      else outputs[at] = 0;
+    }
+  }
+  return true;
+}
+
 /** Integrates a stiff problem with error control, and gives the state at each output time. */
 export function integrateRosenbrock(problem: OdeProblem): Float64Array {
-  const { outputTimes, start, tolerance } = problem;
+  const { outputTimes: times, start, tolerance } = problem;
   const n = problem.system.size;
-  const outputs = new Float64Array(outputTimes.length * n);
+  const outputs = new Float64Array(times.length * n);
   const lowest = -NEGATIVE_SLACK * tolerance.absolute;
   let written = 0;
-  for (; outputTimes[written] <= start; written++) outputs.set(problem.initial, written * n);
-
-  /** Writes the outputs within a step, unless the interpolant dips below zero at one of them. */
-  const writeOutputs: Observer = (from, h, y, outcome) => {
-    const [first, perStep] = [written, 1 / h];
-    let last = first;
-    while (last < outputTimes.length && outputTimes[last] - from < h) last++;
-    for (let i = 0; last > first && i < n; i++) {
-      const value = y[i], rise = outcome[i] - value, bend = outcome[2 * n + i], twist = outcome[3 * n + i]; // prettier-ignore
-      for (let k = first; k < last; k++) {
-        const x = (outputTimes[k] - from) * perStep;
-        const between = value + x * (rise + (1 - x) * (bend + x * twist));
-        if (between < lowest) return false;
-        outputs[k * n + i] = between > 0 ? between : 0;
-      }
-    }
+  for (; written < times.length && times[written] <= start; written++)
+    outputs.set(problem.initial, written * n);
+  const final = march(problem, [times[0], times[times.length - 1]], (from, h, y, outcome) => {
+    let last = written;
+    while (last < times.length && times[last] - from < h) last++;
+    if (last > written && !interpolate(times, written, last, from, h, y, outcome, lowest, outputs))
+      return false;
     written = last;
     return true;
-  };
-  const final = march(problem, [outputTimes[0], outputTimes[outputTimes.length - 1]], writeOutputs);
-  for (; written < outputTimes.length; written++) outputs.set(final, written * n);
+  });
+  for (; written < times.length; written++) outputs.set(final, written * n);
   return outputs;
 }
 

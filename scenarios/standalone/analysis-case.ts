@@ -6,7 +6,6 @@ import { ionCollisions } from '../../geophysics/collisions.js';
 import { extendedBy, tabulated } from '../../geophysics/profile.js';
 import { ION_MASS_AMU } from '../../propagation/columns.js';
 import type { HfColumn } from '../../propagation/hf-echo.js';
-import { neverLossless } from '../../propagation/plane-wave.js';
 import type { Plasma } from '../../propagation/plasma.js';
 import { collisionTheorySchema } from '../schema/medium.js';
 import { frequencySchema, labelSchema } from '../schema/parts.js';
@@ -64,7 +63,7 @@ export type CheckedCase = z.output<typeof analysisCaseSchema>;
 function plasmaOf(given: CheckedCase): Plasma {
   const plasma = givenPlasma(given);
   const electrons = {
-    ...neverLossless(plasma.species[0]),
+    ...plasma.species[0],
     senWyller: given.collision_theory === 'sen-wyller',
   };
   if (!('density_table' in given)) return { ...plasma, species: [electrons] };

@@ -4,7 +4,6 @@ import { range } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import { COLUMN_HEIGHTS_KM, plasmaOf, profilesAt } from '../../propagation/columns.js';
 import type { HfColumn } from '../../propagation/hf-echo.js';
-import { neverLossless } from '../../propagation/plane-wave.js';
 import type { Plasma } from '../../propagation/plasma.js';
 import { riometerOf } from '../../propagation/riometer.js';
 import type { LinkPlan } from '../plan/link.js';
@@ -33,9 +32,8 @@ function shortened<T>(data: T): T {
 
 function planeWaveResults(link: LinkPlan, plasma: Plasma): PlaneWaveResults {
   const { frequency_khz: khz, antenna } = link.settings.transmitter;
-  const [electrons, ...ions] = plasma.species;
   const incidence = {
-    plasma: { ...plasma, species: [neverLossless(electrons), ...ions] },
+    plasma,
     field: link.columns[link.midpoint].field,
     frequencyHz: 1000 * khz,
     incidenceDeg: firstHopIncidenceDeg(link.lengthKm),
