@@ -53,7 +53,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
     fineness: 1,
     attenuationDbPerMm: 100,
     modeOrder: 7,
-    seriesTolerance: 1e-3,
+    seriesTolerance: 3e-4,
     columnSpacingKm: 125,
     heightsKm: [
       40,
@@ -117,7 +117,7 @@ export function modeSearchFor(wave: Wave, accuracy: Accuracy, nearestKm: number)
     largestCosine: clamp(Math.max(byOrder, byHops), 0.35, 0.99),
     attenuationDbPerMm: Math.max(accuracy.attenuationDbPerMm, (1000 * NEGLIGIBLE_DB) / nearestKm),
     // An error in S costs phase in proportion to frequency, so above 25 kHz the series is tighter.
-    tolerance: accuracy.seriesTolerance / Math.max(1, 2 * wave.kPerKm) ** 3,
+    tolerance: accuracy.seriesTolerance / Math.max(1, 2 * wave.kPerKm) ** 4,
   };
 }
 
