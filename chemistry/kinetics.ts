@@ -1,8 +1,9 @@
 // Follows a mechanism through time at one height. There is no transport, so heights are independent.
 import { NumericalError } from '../common/errors.js';
+import { remembering } from '../common/remembering.js';
 import { formatUtc } from '../common/time.js';
 import { integrateOdex } from '../solvers/extrapolation.js';
-import { IntegrationFailure, type OdeProblem, type OdeSystem } from '../solvers/ode.js';
+import { IntegrationFailure, SLACKNESS, type OdeProblem, type OdeSystem } from '../solvers/ode.js';
 import { integrateRosenbrock } from '../solvers/rosenbrock.js';
 import { sampleAdaptively } from '../solvers/sampling.js';
 import { steadyState } from '../solvers/steady-state.js';
@@ -15,9 +16,13 @@ export type Solver = (typeof SOLVERS)[number];
 /** An explicit method needs a step for every few lifetimes of the shortest-lived species. */
 const ODEX_LIFETIMES = 1e5;
 
+/** Errors of a spin-up fade in this long, so before it they may be larger. */
+const SETTLING_S = 3 * 3600;
+
 /** Far below any density that affects a radio wave. */
 const NEGLIGIBLE_CM3 = 1e-3;
-const SHORTEST_FORCING_INTERVAL_S = 0.25;
+/** Between samples of the forcing, apart from its events: 4 s at a tolerance of 1e-3. */
+const shortestIntervalS = (tolerance: number): number => 130 * Math.sqrt(tolerance);
 
 /** The sampler's estimate is that of a cubic, and the error of its quartic is a power 5/4 of that. */
 const forcingTolerance = (tolerance: number): number => 4 * tolerance ** 0.8;
@@ -63,16 +68,24 @@ function integrate(problem: OdeProblem, solver: Solver): Kinetics {
   return { solver: 'rosenbrock', densities: integrateRosenbrock(problem) };
 }
 
+/** Every height of a column has the same times. */
+const elapsedOutputs = remembering(
+  (timesS: readonly number[]) =>
+    remembering((startS: number) => timesS.map((timeS) => timeS - startS)),
+  1,
+);
+
 export function solveKinetics(run: KineticsRun): Kinetics {
   const { mechanism, environmentAt, eventTimesS, tolerance } = run;
   const startS = eventTimesS[0];
   const sinceStart = (timeS: number): number => timeS - startS;
+  const slackUntil = sinceStart(run.outputTimesS[0]) - SETTLING_S;
   const fixed = new Float64Array(mechanism.rateConstants(environmentAt(startS)));
   const varying = sampleAdaptively(
     (elapsedS) => mechanism.varyingConstants(environmentAt(startS + elapsedS)),
     eventTimesS.map(sinceStart),
-    forcingTolerance(tolerance),
-    SHORTEST_FORCING_INTERVAL_S,
+    (elapsedS) => forcingTolerance(elapsedS <= slackUntil ? SLACKNESS * tolerance : tolerance),
+    shortestIntervalS(tolerance),
   );
   const system = mechanism.systemUnder({ fixed, varying });
   const absolute = tolerance * NEGLIGIBLE_CM3;
@@ -81,8 +94,9 @@ export function solveKinetics(run: KineticsRun): Kinetics {
       system,
       start: 0,
       initial: steadyState(system, 0, new Float64Array(system.size), absolute),
-      outputTimes: run.outputTimesS.map(sinceStart),
+      outputTimes: elapsedOutputs(run.outputTimesS)(startS),
       corners: varying.times,
+      slackUntil,
       firstStep: varying.times[1],
       tolerance: { relative: tolerance, absolute },
     };

@@ -28,7 +28,7 @@ const OXYGEN_LIFETIME = { heightsKm: [75, 85], seconds: [3600, 14_400] };
 const OZONE_LIFETIME_S = 20_000;
 
 const TOLERANCE = { relative: 1e-2, absolute: 100 };
-const LIGHT = { tolerance: 0.05, shortestS: 2 };
+const LIGHT = { tolerance: 0.05, shortestS: 6 };
 
 // prettier-ignore
 const systemUnder = networkOf(5, [
@@ -87,7 +87,7 @@ export function followGases(
   const varying = sampleAdaptively(
     (elapsedS) => under(lightAt(startS + elapsedS)),
     eventTimesS.map((timeS) => timeS - startS),
-    LIGHT.tolerance,
+    () => LIGHT.tolerance,
     LIGHT.shortestS,
   );
   const system = systemUnder({ fixed, varying });

@@ -18,6 +18,36 @@ function radiansPerKm({ kPerKm, alphaPerKm }: Wave, distanceKm: number): number 
   return kPerKm * Math.max(byMode, 2 * firstHopCosine(distanceKm, GUIDE_HEIGHT_KM));
 }
 
+/** The most that the rows between two others stray from a straight line, in the mean over a row. */
+export function strayFromLine(
+  rows: readonly (readonly number[])[],
+  from: number,
+  to: number,
+): number {
+  let most = 0;
+  for (let at = from + 1; at < to; at++) {
+    const fraction = (at - from) / (to - from);
+    const strays = rows[at].map((value, c) =>
+      Math.abs(value - (1 - fraction) * rows[from][c] - fraction * rows[to][c]),
+    );
+    most = Math.max(most, mean(strays));
+  }
+  return most;
+}
+
+/** Halves the span of so many indices until each part is smooth, and gives the ends of the parts. */
+export function keysWhere(
+  count: number,
+  isSmooth: (from: number, to: number) => boolean,
+): number[] {
+  const after = (from: number, to: number): number[] => {
+    if (to - from === 1 || isSmooth(from, to)) return [to];
+    const middle = (from + to) >> 1;
+    return after(from, middle).concat(after(middle, to));
+  };
+  return count > 1 ? [0].concat(after(0, count - 1)) : [0];
+}
+
 /**
  * The indices of the key times, the first and last among them. `markersKm` holds, for each of the
  * evenly spaced times, the `markerHeightsKm` of every column in turn.
@@ -34,25 +64,11 @@ export function keyTimes(
     accuracy.phaseStepRad / radiansPerKm(wave, distanceKm),
   );
   const mostStrayKm = STRAY * (distanceKm < SHORT_PATH.lengthKm ? SHORT_PATH.share : 1) * stepKm;
-  const strayKm = (at: number, from: number, to: number): number => {
-    const fraction = (at - from) / (to - from);
-    return mean(
-      markersKm[at].map((km, c) =>
-        Math.abs(km - (1 - fraction) * markersKm[from][c] - fraction * markersKm[to][c]),
-      ),
-    );
-  };
-  const isSmooth = (from: number, to: number): boolean => {
-    if (timesS[to] - timesS[from] > LONGEST_INTERVAL_S) return false;
-    if (mean(markersKm[to].map((km, c) => Math.abs(km - markersKm[from][c]))) > stepKm)
-      return false;
-    for (let at = from + 1; at < to; at++) if (strayKm(at, from, to) > mostStrayKm) return false;
-    return true;
-  };
-  const after = (from: number, to: number): number[] => {
-    if (to - from === 1 || isSmooth(from, to)) return [to];
-    const middle = (from + to) >> 1;
-    return after(from, middle).concat(after(middle, to));
-  };
-  return [0].concat(after(0, timesS.length - 1));
+  return keysWhere(
+    timesS.length,
+    (from, to) =>
+      timesS[to] - timesS[from] <= LONGEST_INTERVAL_S &&
+      mean(markersKm[to].map((km, c) => Math.abs(km - markersKm[from][c]))) <= stepKm &&
+      strayFromLine(markersKm, from, to) <= mostStrayKm,
+  );
 }

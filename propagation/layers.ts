@@ -17,6 +17,8 @@ export interface Layers {
   readonly steps: Float64Array;
   /** About where the waves turn back. */
   readonly reflectionKm: number;
+  /** The first edge at which the plasma is dense. Above it only a weak whistler is left. */
+  readonly denseEdge: number;
 }
 
 const LONGEST_STEP_KM = 1.5;
@@ -87,6 +89,7 @@ export function layersOf(
   let level = levelAt(plasma.bottomKm);
   gather(level, 0);
   let reflectionKm: number | undefined;
+  let denseEdge: number | undefined;
   let leastAbsorption = 0;
   let lastIndex = 0;
   const topEcho = plasma.topKm === undefined ? echo : STATED_TOP_ECHO;
@@ -117,6 +120,7 @@ export function layersOf(
     const index = Math.min(sizeOf(level, INDICES[0]), sizeOf(level, INDICES[1]));
     if (Math.max(departureFromAir(level, INDICES[0]), departureFromAir(level, INDICES[1])) > 0.5)
       reflectionKm ??= z;
+    if (index > DENSE_INDEX) denseEdge ??= heightsKm.length - 1;
     const phaseStep = index > DENSE_INDEX ? PHASE_STEP.deep : PHASE_STEP.reflecting;
     const wantedKm =
       Math.min(LONGEST_STEP_KM, phaseStep / (k * largestIndex(level) * caution)) / fineness;
@@ -160,6 +164,7 @@ export function layersOf(
     heightsKm,
     levels: gathered.slice(0, (2 * heightsKm.length - 1) * LEVEL_SIZE),
     steps: new Float64Array(steps),
+    denseEdge: Math.max(1, denseEdge ?? heightsKm.length - 1),
     reflectionKm: reflectionKm ?? heightsKm[heightsKm.length - 1],
   };
 }

@@ -1,4 +1,4 @@
-// A mode's field against height, from the ground to the top of the plasma, and its adjoint's.
+// A mode's field against height, from the ground to where the plasma is dense, and its adjoint's.
 import { packComplex, type Complex, type Vector2 } from '../solvers/complex.js';
 import { WALKED_SIZE, integrateInKernel } from './full-wave.js';
 import { REAL_BYTES, Region, kernel } from './kernel.js';
@@ -19,8 +19,8 @@ export interface ModeFields {
 const [adjointLevels, edges, walked, profiles] = [0, 1, 2, 3].map(() => new Region());
 
 export function modeFields(layers: Layers, modes: readonly Mode[], stepKm: number): ModeFields {
-  const { heightsKm, wave } = layers;
-  const heights = Math.floor(heightsKm[heightsKm.length - 1] / stepKm + 1);
+  const { heightsKm, wave, denseEdge } = layers;
+  const heights = Math.floor(heightsKm[denseEdge] / stepKm + 1);
   const size = 2 * modes.length * heights * PROFILE_SIZE;
   edges.hold(heightsKm);
   walked.reserve(WALKED_SIZE * heightsKm.length);
@@ -35,8 +35,8 @@ export function modeFields(layers: Layers, modes: readonly Mode[], stepKm: numbe
       );
       const { verticalKPerKm: k, alphaPerKm: alpha } = wave;
       kernel.writeProfileInAir(walked.at, S.re, S.im, k, alpha, stepKm, heightsKm[0], profile);
-      kernel.walkUp(through, steps, count, S.re, S.im, history, walked.at);
-      kernel.writeProfileInPlasma(walked.at, edges.at, count + 1, stepKm, heights, profile);
+      kernel.walkUp(through, steps, denseEdge, S.re, S.im, history, walked.at);
+      kernel.writeProfileInPlasma(walked.at, edges.at, denseEdge + 1, stepKm, heights, profile);
       profile += heights * PROFILE_SIZE * REAL_BYTES;
     };
     if (n === 0) kernel.writeAdjointLevels(levels, 2 * count + 1, adjointLevels.at);

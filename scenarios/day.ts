@@ -11,7 +11,7 @@ import type { Instant } from './tasks/signal.js';
 import type { RunStage } from './tasks/tasks.js';
 
 /** h′ along a path is found at about this many places and times together. */
-const ALONG_PATH = { cells: 2500, mostTimes: 48 };
+const ALONG_PATH = { cells: 1200, mostTimes: 48 };
 
 export interface LinkDay extends Signal {
   readonly columns: readonly ColumnResult[];

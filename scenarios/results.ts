@@ -195,7 +195,12 @@ export interface Results {
   };
 }
 
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+
 /** Six significant digits are more than the model knows, and keep the files small. */
 export function rounded(value: number): number {
-  return Number(value.toPrecision(6));
+  const shift = 5 - Math.floor(Math.log10(Math.abs(value)));
+  // Up to 1e22 a power of ten is exact, so the division gives the nearest double to the six digits.
+  if (!(shift >= 0 && shift < POWERS_OF_TEN.length)) return Number(value.toPrecision(6));
+  return Math.round(value * POWERS_OF_TEN[shift]) / POWERS_OF_TEN[shift];
 }

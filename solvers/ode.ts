@@ -24,6 +24,8 @@ export interface Tolerance {
   readonly absolute: number;
 }
 
+export const SLACKNESS = 10;
+
 /** An initial-value problem whose components are amounts, and so never negative. */
 export interface OdeProblem {
   readonly system: OdeSystem;
@@ -34,6 +36,8 @@ export interface OdeProblem {
   /** Increasing times that no step may cross, so that no brief event is stepped over. */
   readonly corners?: readonly number[];
   readonly tolerance: Tolerance;
+  /** Before this time the tolerance is `SLACKNESS` times wider. */
+  readonly slackUntil?: number;
   /** The step to try first. */
   readonly firstStep?: number;
 }

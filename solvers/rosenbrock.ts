@@ -1,6 +1,6 @@
 // The adaptive driver of the Rosenbrock method.
 import { clamp } from '../common/series.js';
-import { IntegrationFailure, type OdeProblem, type Tolerance } from './ode.js';
+import { IntegrationFailure, SLACKNESS, type OdeProblem, type Tolerance } from './ode.js';
 import { RODAS4 } from './rodas4.js';
 import { RosenbrockStepper } from './rosenbrock-step.js';
 import { QuarticWriter, TERMS, type PiecewiseQuartic } from './sampling.js';
@@ -48,7 +48,8 @@ function march(
   [watchFrom, end]: readonly [number, number],
   observe: Observer,
 ): Float64Array {
-  const { system, corners = [], tolerance } = problem;
+  const { system, corners = [], tolerance, slackUntil = -Infinity } = problem;
+  const slack = { absolute: tolerance.absolute, relative: SLACKNESS * tolerance.relative };
   const stepper = system.stepper?.() ?? new RosenbrockStepper(system, RODAS4);
   const { outcome } = stepper;
   const y = new Float64Array(problem.initial);
@@ -70,7 +71,12 @@ function march(
       const h = isLast ? remaining : 2 * step > remaining ? remaining / 2 : step;
       stepper.step(from + elapsed, y, h);
       const isWatched = from + elapsed + h > watchFrom && watchFrom < end;
-      const norm = errorNorm(y, outcome, tolerance, isWatched ? twistWeight : 0);
+      const norm = errorNorm(
+        y,
+        outcome,
+        to <= slackUntil ? slack : tolerance,
+        isWatched ? twistWeight : 0,
+      );
       const factor = clamp(0.9 / Math.sqrt(Math.sqrt(norm)), 0.1, rejections > 0 ? 1 : 8);
       if (norm > 1 || !observe(from + elapsed, h, y, outcome)) {
         rejections++;

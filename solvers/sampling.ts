@@ -71,18 +71,18 @@ function isStraight(a: Values, c: Values, e: Values, floor: Values, tolerance: n
 
 /**
  * Samples `evaluate` at the seeds, and halves each interval until five samples across it give
- * every component to within `tolerance`, relatively. The seeds have to mark each event that is
+ * every component to within the tolerance that holds before its seed, relatively. The seeds have to mark each event that is
  * shorter than half their spacing.
  */
 export function sampleAdaptively(
   evaluate: (time: number) => Values,
   seeds: readonly number[],
-  tolerance: number,
+  toleranceBefore: (seed: number) => number,
   shortestInterval: number,
 ): PiecewiseQuartic {
   const times = [seeds[0]];
   const coefficients = new QuarticWriter();
-  const [largestThird, largestFourth] = [12 * tolerance ** 0.75, 24 * tolerance];
+  let [tolerance, largestThird] = [0, 0];
   let floor: Values = [];
 
   /** Covers the interval up to `to`, which has the values a, c and e at its start, middle and end. */
@@ -110,7 +110,7 @@ export function sampleAdaptively(
       const r = (-13 * e[i] + 48 * d[i] - 36 * c[i] + 16 * b[i] - 3 * a[i]) / 12;
       if (
         Math.abs(third) > largestThird * size ||
-        Math.abs(fourth) > largestFourth * size ||
+        Math.abs(fourth) > 24 * tolerance * size ||
         Math.min(p, q, r) < -2 * tolerance * size
       ) {
         coefficients.length = kept;
@@ -127,6 +127,8 @@ export function sampleAdaptively(
   if (seeds.length === 1) cover(seeds[0] + shortestInterval, last, last, last);
   for (let s = 1; s < seeds.length; s++) {
     const [start, end] = [last, evaluate(seeds[s])];
+    tolerance = toleranceBefore(seeds[s]);
+    largestThird = 12 * tolerance ** 0.75;
     floor = end.map((each, i) => NEGLIGIBLE * Math.max(each, start[i]));
     cover(seeds[s], start, evaluate((seeds[s - 1] + seeds[s]) / 2), end);
     last = end;

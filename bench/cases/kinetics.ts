@@ -41,10 +41,15 @@ function solverFor({ heightKm, b, g, qFixed, qSolar }: Level): Solve {
   const unused = Object.values(ENVIRONMENT_NAMES)
     .flat()
     .map((name) => [name, 0]);
-  const air = { ...(Object.fromEntries(unused) as Environment), height: heightKm };
+  const air: Record<keyof Environment, number> = {
+    ...(Object.fromEntries(unused) as Environment),
+    height: heightKm,
+  };
   const environmentAt = (timeS: number): Environment => {
     const visible = Math.max(0, -Math.cos((2 * Math.PI * timeS) / DAY_S));
-    return { ...air, Q: qFixed + qSolar * visible, visible };
+    air.Q = qFixed + qSolar * visible;
+    air.visible = visible;
+    return air;
   };
   return (solver) =>
     solveKinetics({

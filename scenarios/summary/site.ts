@@ -27,7 +27,11 @@ function gridOf(
 ): Grid {
   const weights = species.map(({ charge }, s) => weight(charge, s === 0));
   return Array.from(densities[0][0], (_, t) =>
-    densities.map((level) => rounded(sum(level.map((series, s) => weights[s] * series[t])))),
+    densities.map((level) => {
+      let total = 0;
+      for (let s = 0; s < level.length; s++) total += weights[s] * level[s][t];
+      return rounded(total);
+    }),
   );
 }
 

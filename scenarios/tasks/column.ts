@@ -10,11 +10,10 @@ import {
   COLUMN_HEIGHTS_KM,
   ION_MASS_AMU,
   fillHeights,
-  plasmaOf,
-  profilesAt,
   type ColumnHistory,
 } from '../../propagation/columns.js';
-import { equivalentWait, type WaitParameters } from '../../propagation/wait-fit.js';
+import type { WaitParameters } from '../../propagation/wait-fit.js';
+import { waitHistory } from '../../propagation/wait-history.js';
 import { createSun, type SunModel } from '../../sources/sun.js';
 import { conditionsAbove } from '../air.js';
 import { collisionsAbove } from '../collisions.js';
@@ -146,9 +145,12 @@ export function solveColumn(task: ColumnTask): ColumnResult {
       record(history, COLUMN_HEIGHTS_KM.indexOf(heightKm), species, solved.densities);
     if (heightsKm.includes(heightKm)) {
       densities.push(
-        species.map((_, s) =>
-          Float64Array.from(outputs, (i) => solved.densities[i * species.length + s]),
-        ),
+        species.map((_, s) => {
+          const series = new Float64Array(outputs.length);
+          for (let t = 0; t < series.length; t++)
+            series[t] = solved.densities[outputs[t] * species.length + s];
+          return series;
+        }),
       );
     }
   }
@@ -157,14 +159,9 @@ export function solveColumn(task: ColumnTask): ColumnResult {
       history,
       solvedKm.filter((km) => COLUMN_HEIGHTS_KM.includes(km)),
     );
-  const wait = new Map(
-    task.waitAt.map((i) => [
-      i,
-      withContext(
-        () => label,
-        () => equivalentWait(plasmaOf(profilesAt(history, i))),
-      ),
-    ]),
+  const wait = withContext(
+    () => label,
+    () => waitHistory(history, task.waitAt),
   );
   return { history, species, densities, wait, odexHeightsKm };
 }

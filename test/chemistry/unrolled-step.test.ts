@@ -12,7 +12,10 @@ function systemAtDawn(name) {
   const fixed = Float64Array.from(mechanism.rateConstants(AIR));
   const lit = (u) => ({ ...AIR, Q: 0.1 + u, Q_NO: u, visible: u, ultraviolet: u * u, O: 1e10 * u });
   const rates = (t) => mechanism.varyingConstants(lit(Math.sin(t / 1000)));
-  return mechanism.systemUnder({ fixed, varying: sampleAdaptively(rates, [0, 1000], 0.1, 1000) });
+  return mechanism.systemUnder({
+    fixed,
+    varying: sampleAdaptively(rates, [0, 1000], () => 0.1, 1000),
+  });
 }
 
 test.each(['three-species', 'four-species', 'five-species', 'five-species-dust', 'six-ion'])(

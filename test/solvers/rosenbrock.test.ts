@@ -131,7 +131,12 @@ test.each([700, 900])(
   'adaptive samples follow a sharp dawn at %i s to their tolerance',
   (dawnS) => {
     const dawn = (t) => 1 + 1000 / (1 + Math.exp(-(t - dawnS) / 20));
-    const sampled = sampleAdaptively((t) => [dawn(t)], [0, 1800], 1e-3, 0.01);
+    const sampled = sampleAdaptively(
+      (t) => [dawn(t)],
+      [0, 1800],
+      () => 1e-3,
+      0.01,
+    );
     const floor = 1e-3 * dawn(1800);
     expect(sampled.times.length).toBeLessThan(60);
     const value = new Float64Array(1);
@@ -143,7 +148,12 @@ test.each([700, 900])(
 );
 
 test('samples of light that sets in abruptly never go below zero', () => {
-  const sampled = sampleAdaptively((t) => [Math.max(0, t - 613) ** 1.5], [0, 1800], 0.05, 1);
+  const sampled = sampleAdaptively(
+    (t) => [Math.max(0, t - 613) ** 1.5],
+    [0, 1800],
+    () => 0.05,
+    1,
+  );
   const value = new Float64Array(1);
   for (let t = 0; t <= 1800; t += 0.3) {
     evaluatePiecewise(sampled, t, value);

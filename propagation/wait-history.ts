@@ -1,0 +1,35 @@
+// h′ and β of a column at many times: fitted where its profile bends in time, and interpolated between.
+import { interpolate } from '../common/series.js';
+import { markerHeightsKm, plasmaOf, profilesAt, type ColumnHistory } from './columns.js';
+import { keysWhere, strayFromLine } from './key-times.js';
+import { equivalentWait, type WaitParameters } from './wait-fit.js';
+
+/** How far the profile's marker heights may move, and stray from a straight line, between two fits. */
+const BETWEEN_FITS = { moveKm: 0.3, strayKm: 0.004, mostTimes: 15 };
+
+/** `indices` are those of evenly spaced times. */
+export function waitHistory(
+  history: ColumnHistory,
+  indices: readonly number[],
+): Map<number, WaitParameters> {
+  if (indices.length === 0) return new Map();
+  const markersKm = indices.map((i) => markerHeightsKm(profilesAt(history, i).logElectronsM3));
+  const keys = keysWhere(
+    indices.length,
+    (from, to) =>
+      to - from <= BETWEEN_FITS.mostTimes &&
+      markersKm[to].every((km, c) => Math.abs(km - markersKm[from][c]) <= BETWEEN_FITS.moveKm) &&
+      strayFromLine(markersKm, from, to) <= BETWEEN_FITS.strayKm,
+  );
+  const fits = keys.map((key) => equivalentWait(plasmaOf(profilesAt(history, indices[key]))));
+  const [heights, betas] = [
+    fits.map(({ hPrimeKm }) => hPrimeKm),
+    fits.map(({ betaPerKm }) => betaPerKm),
+  ];
+  return new Map(
+    indices.map((i, at) => [
+      i,
+      { hPrimeKm: interpolate(keys, heights, at), betaPerKm: interpolate(keys, betas, at) },
+    ]),
+  );
+}
