@@ -20,7 +20,7 @@ const ODEX_LIFETIMES = 1e5;
 const SETTLING_S = 3 * 3600;
 
 /** Far below any density that affects a radio wave. */
-const NEGLIGIBLE_CM3 = 1e-3;
+const NEGLIGIBLE_CM3 = 0.03;
 /** Between samples of the forcing, apart from its events: 4 s at a tolerance of 1e-3. */
 const shortestIntervalS = (tolerance: number): number => 130 * Math.sqrt(tolerance);
 

@@ -3,8 +3,10 @@ import { intervalOf } from '../common/series.js';
 import { remembering } from '../common/remembering.js';
 import type { OdeSystem, Stepper } from '../solvers/ode.js';
 import { RODAS4 } from '../solvers/rodas4.js';
+import { RosenbrockStepper } from '../solvers/rosenbrock-step.js';
 import { TERMS, evaluatePiecewise, type PiecewiseQuartic } from '../solvers/sampling.js';
 import { MassAction, Stoichiometry, type RateSchedule, type Reaction } from './mass-action.js';
+import { unrolledRates, type UnrolledRates } from './unrolled-rates.js';
 import { unrolledStep, type UnrolledStep } from './unrolled-step.js';
 
 export interface Rates {
@@ -65,11 +67,36 @@ function scheduleOf(reactions: readonly Reaction[], { fixed, varying }: Rates): 
   };
 }
 
+/** For reactions whose whole step is too long to write out. */
+function formulaStepper(
+  size: number,
+  { derivative, jacobian }: UnrolledRates,
+  schedule: RateSchedule,
+  frozenAt: number | undefined,
+): Stepper {
+  const system: OdeSystem = {
+    size,
+    derivative(time, y, out) {
+      derivative(schedule.at(frozenAt ?? time), y, out);
+    },
+    jacobian(time, y, out) {
+      jacobian(schedule.at(frozenAt ?? time), y, out);
+    },
+    timeDerivative(time, y, out) {
+      if (frozenAt === undefined) derivative(schedule.slopeAt(time), y, out);
+      else out.fill(0);
+    },
+  };
+  return new RosenbrockStepper(system, RODAS4);
+}
+
 /** By structure, so that mechanisms which differ only in their rates share their optimised code. */
 const codeFor = remembering((structure: string) => {
   const [size, reactions] = JSON.parse(structure) as [number, Reaction[]];
+  const code = unrolledStep(size, reactions, RODAS4);
   return {
-    code: unrolledStep(size, reactions, RODAS4),
+    code,
+    formulas: code ? undefined : unrolledRates(size, reactions),
     stoichiometry: new Stoichiometry(size, reactions),
   };
 }, REMEMBERED_NETWORKS);
@@ -84,12 +111,15 @@ export function networkOf(
     products,
     varies,
   }));
-  const { code, stoichiometry } = codeFor(JSON.stringify([size, bare]));
+  const { code, formulas, stoichiometry } = codeFor(JSON.stringify([size, bare]));
   return (rates) => {
     let plain: MassAction | undefined;
     const loops = (): MassAction =>
       (plain ??= new MassAction(stoichiometry, scheduleOf(bare, rates)));
-    if (!code) return loops();
+    const stepper: OdeSystem['stepper'] = code
+      ? (frozenAt) => new UnrolledStepper(size, code, rates, frozenAt)
+      : formulas &&
+        ((frozenAt) => formulaStepper(size, formulas, scheduleOf(bare, rates), frozenAt));
     return {
       size,
       derivative(time, y, out) {
@@ -101,7 +131,7 @@ export function networkOf(
       timeDerivative(time, y, out) {
         loops().timeDerivative(time, y, out);
       },
-      stepper: (frozenAt) => new UnrolledStepper(size, code, rates, frozenAt),
+      stepper,
     };
   };
 }

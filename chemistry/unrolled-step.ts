@@ -1,9 +1,19 @@
 // Writes a Rosenbrock step for one set of reactions as straight-line code, in the manner of KPP:
-// rates, Jacobian, sparse LU factors and stages all live in local variables. The code is made of
-// indices and the method's coefficients alone; no text of a mechanism file reaches it.
+// rates, Jacobian, sparse LU factors and stages all live in local variables.
 import type { RosenbrockMethod } from '../solvers/rodas4.js';
 import { TERMS } from '../solvers/sampling.js';
-import { netChange, type Reaction } from './mass-action.js';
+import type { Reaction } from './mass-action.js';
+import {
+  compiled,
+  exchangesOf,
+  fluxOf,
+  netFluxOf,
+  partialTerms,
+  sumOf,
+  termsFor,
+  type Names,
+  type Term,
+} from './unrolled-rates.js';
 
 /**
  * `clock` holds the step h, where in the piece of forcing it starts, and the piece's 1/span.
@@ -19,41 +29,7 @@ export type UnrolledStep = (
   out: Float64Array,
 ) => void;
 
-/** V8 does not optimise a longer function, and plain loops would then be faster. */
-const LONGEST_SOURCE = 45_000;
 const MOST_SPECIES = 16;
-
-type Term = readonly [weight: number, value: string];
-
-function sumOf(terms: readonly Term[]): string {
-  const parts = terms
-    .filter(([weight]) => weight !== 0)
-    .map(([weight, value]) => {
-      const size = Math.abs(weight);
-      return `${weight < 0 ? '-' : '+'}${size === 1 ? '' : `${size}*`}${value}`;
-    });
-  return parts.length > 0 ? parts.join('').replace(/^\+/, '') : '0';
-}
-
-/**
- * Reactions with the same or the opposite effect share one net flux, so that a fast exchange
- * leaves no rounding error in the charge.
- */
-function exchangesOf(
-  size: number,
-  reactions: readonly Reaction[],
-): { change: number[]; members: (readonly [sense: number, reaction: number])[] }[] {
-  const exchanges = new Map<string, ReturnType<typeof exchangesOf>[number]>();
-  reactions.forEach((reaction, r) => {
-    const net = netChange(size, reaction);
-    const sense = Math.sign(net.find((count) => count !== 0) ?? 0);
-    const change = net.map((count) => sense * count);
-    const exchange = exchanges.get(change.join()) ?? { change, members: [] };
-    exchange.members.push([sense, r]);
-    if (sense !== 0) exchanges.set(change.join(), exchange);
-  });
-  return [...exchanges.values()];
-}
 
 /** Factors the matrix m in place, without pivoting, and marks the fill-in in `filled`. */
 function factorLines(filled: boolean[][]): string[] {
@@ -86,20 +62,20 @@ function solveLines(filled: readonly boolean[][], name: string): string[] {
   ];
 }
 
-function sourceOf(size: number, reactions: readonly Reaction[], method: RosenbrockMethod): string {
+function stepLines(
+  size: number,
+  reactions: readonly Reaction[],
+  method: RosenbrockMethod,
+): string[] {
   const species = Array.from({ length: size }, (_, i) => i);
   const exchanges = exchangesOf(size, reactions);
   const varying = [...reactions.keys()].filter((r) => reactions[r].varies);
-  const flux = (rate: string, state: string, factors: readonly number[]): string =>
-    [rate, ...factors.map((s) => `${state}${s}`)].join('*');
+  const named = (rate: string, state: string): Names => ({
+    rate: (r) => `${rate}${r}`,
+    density: (s) => `${state}${s}`,
+  });
   const stages = (weights: readonly number[], i: number): string =>
     sumOf(weights.map((weight, s) => [weight, `u${s}_${i}`]));
-  const perSpecies = (term: (r: number) => Term[], i: number): Term[] =>
-    exchanges.flatMap(({ change, members }) =>
-      members.flatMap(([sense, r]) =>
-        change[i] === 0 ? [] : term(r).map(([w, value]): Term => [w * sense * change[i], value]),
-      ),
-    );
 
   const lines = ['const h=clock[0],x0=clock[1],perS=clock[2],hi=1/h;let x;'];
   for (const i of species) lines.push(`const y${i}=y[${i}];let z${i}=y${i};`);
@@ -121,14 +97,12 @@ function sourceOf(size: number, reactions: readonly Reaction[], method: Rosenbro
   // The matrix 1/(h γ) − J, and h ∂f/∂t.
   const filled = species.map((i) => {
     const drift = (r: number): Term[] =>
-      reactions[r].varies ? [[1, flux(`d${r}`, 'y', reactions[r].reactants)]] : [];
-    lines.push(`const t${i}=h*(${sumOf(perSpecies(drift, i))});`);
+      reactions[r].varies ? [[1, fluxOf(named('d', 'y'), r, reactions[r].reactants)]] : [];
+    lines.push(`const t${i}=h*(${sumOf(termsFor(exchanges, i, drift))});`);
     return species.map((j) => {
-      const partials = (r: number): Term[] =>
-        reactions[r].reactants.flatMap((s, place, all): Term[] =>
-          s === j ? [[-1, flux(`k${r}`, 'y', all.toSpliced(place, 1))]] : [],
-        );
-      const terms = perSpecies(partials, i);
+      const terms = partialTerms(exchanges, reactions, named('k', 'y'), i, j).map(
+        ([weight, value]): Term => [-weight, value],
+      );
       if (i === j) terms.push([1 / method.gamma, 'hi']);
       if (terms.length > 0) lines.push(`let m${i}_${j}=${sumOf(terms)};`);
       return terms.length > 0;
@@ -139,10 +113,9 @@ function sourceOf(size: number, reactions: readonly Reaction[], method: Rosenbro
   method.stageTimes.forEach((fraction, s) => {
     if (s > 0 && fraction !== method.stageTimes[s - 1]) lines.push(...ratesAt(fraction));
     if (s > 0) for (const i of species) lines.push(`z${i}=y${i}+(${stages(method.a[s], i)});`);
-    exchanges.forEach(({ members }, e) => {
-      const fluxes = members.map(([sense, r]): Term => [sense, flux(`k${r}`, 'z', reactions[r].reactants)]); // prettier-ignore
-      lines.push(`f${e}=${sumOf(fluxes)};`);
-    });
+    lines.push(
+      ...exchanges.map((each, e) => `f${e}=${netFluxOf(each, reactions, named('k', 'z'))};`),
+    );
     for (const i of species) {
       const terms = exchanges.map(({ change }, e): Term => [change[i], `f${e}`]);
       terms.push(
@@ -159,23 +132,16 @@ function sourceOf(size: number, reactions: readonly Reaction[], method: Rosenbro
       lines.push(`out[${(row + 1) * size + i}]=${stages(weights, i)};`);
     });
   }
-  return lines.join('\n');
+  return lines;
 }
 
-/** Undefined for reactions that are too many, or in a page that forbids compiling code. */
+/** Undefined if it cannot be `compiled`. */
 export function unrolledStep(
   size: number,
   reactions: readonly Reaction[],
   method: RosenbrockMethod,
 ): UnrolledStep | undefined {
   if (size > MOST_SPECIES) return undefined;
-  const source = sourceOf(size, reactions, method);
-  if (source.length > LONGEST_SOURCE) return undefined;
-  try {
-    // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval -- numbers only; see above
-    return new Function('clock', 'fixed', 'varying', 'at', 'y', 'out', source) as UnrolledStep;
-  } catch (error) {
-    if (error instanceof EvalError) return undefined;
-    throw error;
-  }
+  const parameters = ['clock', 'fixed', 'varying', 'at', 'y', 'out'];
+  return compiled(parameters, stepLines(size, reactions, method)) as UnrolledStep | undefined;
 }

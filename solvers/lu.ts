@@ -1,5 +1,15 @@
 import { complexAt, packComplex, type Complex } from './complex.js';
 
+/** Σ a[row + j] b[j] from j = `from` to before `to`, in two sums that need not wait for each other. */
+function rowTimes(a: Float64Array, row: number, b: Float64Array, from: number, to: number): number {
+  let even = 0, odd = 0, j = from; // prettier-ignore
+  for (; j + 1 < to; j += 2) {
+    even += a[row + j] * b[j];
+    odd += a[row + j + 1] * b[j + 1];
+  }
+  return j < to ? even + odd + a[row + j] * b[j] : even + odd;
+}
+
 /** LU factors of a small dense matrix with partial pivoting, kept for repeated solves. */
 export class DenseLu {
   /** Fill this row by row, then call `factor`. */
@@ -30,7 +40,8 @@ export class DenseLu {
       for (let i = k + 1; i < n; i++) {
         const multiplier = (a[i * n + k] *= inverse);
         if (multiplier === 0) continue;
-        for (let j = k + 1; j < n; j++) a[i * n + j] -= multiplier * a[k * n + j];
+        for (let to = i * n + k + 1, from = k * n + k + 1, end = (k + 1) * n; from < end;)
+          a[to++] -= multiplier * a[from++];
       }
     }
   }
@@ -39,16 +50,11 @@ export class DenseLu {
   solve(b: Float64Array): void {
     const { matrix: a, size: n, pivots } = this;
     for (let i = 0; i < n; i++) {
-      let value = b[pivots[i]];
+      const value = b[pivots[i]];
       b[pivots[i]] = b[i];
-      for (let j = 0; j < i; j++) value -= a[i * n + j] * b[j];
-      b[i] = value;
+      b[i] = value - rowTimes(a, i * n, b, 0, i);
     }
-    for (let i = n - 1; i >= 0; i--) {
-      let value = b[i];
-      for (let j = i + 1; j < n; j++) value -= a[i * n + j] * b[j];
-      b[i] = value * a[i * n + i];
-    }
+    for (let i = n - 1; i >= 0; i--) b[i] = (b[i] - rowTimes(a, i * n, b, i + 1, n)) * a[i * n + i];
   }
 }
 

@@ -26,8 +26,8 @@ export class RosenbrockStepper implements Stepper {
     const { system, method, stages, trial, outcome, timeDerivative, lu } = this;
     const n = system.size;
     system.jacobian(t, y, lu.matrix);
-    for (let i = 0; i < n * n; i++) lu.matrix[i] = -lu.matrix[i];
-    for (let i = 0; i < n; i++) lu.matrix[i * n + i] += 1 / (h * method.gamma);
+    // J − I/(h γ) is the negative of the stage's matrix, so each right side is negated too.
+    for (let i = 0; i < n; i++) lu.matrix[i * n + i] -= 1 / (h * method.gamma);
     lu.factor();
     system.timeDerivative(t, y, timeDerivative);
 
@@ -37,8 +37,8 @@ export class RosenbrockStepper implements Stepper {
       this.addStages(method.a[s], 1, trial, 0);
       system.derivative(t + method.stageTimes[s] * h, trial, stage);
       const drift = method.stageGammas[s] * h;
-      for (let i = 0; i < n; i++) stage[i] += drift * timeDerivative[i];
-      this.addStages(method.c[s], 1 / h, stage, 0);
+      for (let i = 0; i < n; i++) stage[i] = -stage[i] - drift * timeDerivative[i];
+      this.addStages(method.c[s], -1 / h, stage, 0);
       lu.solve(stage);
     }
     outcome.fill(0).set(y);

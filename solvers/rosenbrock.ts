@@ -49,7 +49,10 @@ function march(
   observe: Observer,
 ): Float64Array {
   const { system, corners = [], tolerance, slackUntil = -Infinity } = problem;
-  const slack = { absolute: tolerance.absolute, relative: SLACKNESS * tolerance.relative };
+  const slack = {
+    absolute: SLACKNESS * tolerance.absolute,
+    relative: SLACKNESS * tolerance.relative,
+  };
   const stepper = system.stepper?.() ?? new RosenbrockStepper(system, RODAS4);
   const { outcome } = stepper;
   const y = new Float64Array(problem.initial);

@@ -14,7 +14,7 @@ export interface PiecewiseQuartic {
 
 type Values = readonly number[];
 
-/** A component this far below its size at the nearest seeds no longer asks for shorter pieces. */
+/** A component this far below its size around the nearest seeds no longer asks for shorter pieces. */
 const NEGLIGIBLE = 1e-3;
 /** A step that is centred on a piece looks straight at the middle, so a rise needs five samples. */
 const LARGE_RISE = 0.2;
@@ -126,11 +126,15 @@ export function sampleAdaptively(
   let last = evaluate(seeds[0]);
   if (seeds.length === 1) cover(seeds[0] + shortestInterval, last, last, last);
   for (let s = 1; s < seeds.length; s++) {
-    const [start, end] = [last, evaluate(seeds[s])];
+    const [start, middle, end] = [
+      last,
+      evaluate((seeds[s - 1] + seeds[s]) / 2),
+      evaluate(seeds[s]),
+    ];
     tolerance = toleranceBefore(seeds[s]);
     largestThird = 12 * tolerance ** 0.75;
-    floor = end.map((each, i) => NEGLIGIBLE * Math.max(each, start[i]));
-    cover(seeds[s], start, evaluate((seeds[s - 1] + seeds[s]) / 2), end);
+    floor = end.map((each, i) => NEGLIGIBLE * Math.max(each, middle[i], start[i]));
+    cover(seeds[s], start, middle, end);
     last = end;
   }
   return { size: last.length, times, coefficients: coefficients.finish() };

@@ -1,12 +1,24 @@
 // Builds dist/: the command, the workbench, the library, its declarations and the JSON Schemas.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { deflateSync } from 'node:zlib';
 import { buildWorkbench } from './build-workbench.js';
-import { bundle } from './bundle.js';
+import { PLUGINS, bundle } from './bundle.js';
 import { notices } from './notices.js';
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
+
+/** Node takes longer to load Plotly's text as a string than to inflate it. */
+const deflatedPlotly = {
+  name: 'deflated-plotly',
+  setup(bundler) {
+    bundler.onLoad({ filter: /plotly\.min\.js$/, namespace: 'raw' }, ({ path }) => ({
+      contents: `import { inflateSync } from 'node:zlib';
+        export default inflateSync(Buffer.from('${deflateSync(readFileSync(path)).toString('base64')}', 'base64')).toString();`,
+    }));
+  },
+};
 
 rmSync('dist', { recursive: true, force: true });
 // Packages are bundled, since loading their hundreds of files would take longer than a short run.
@@ -25,6 +37,7 @@ const { metafile } = await bundle({
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },
   metafile: true,
+  plugins: [deflatedPlotly, ...PLUGINS],
 });
 const inputs = [...Object.keys(metafile.inputs), ...(await buildWorkbench('dist/workbench'))];
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(inputs));

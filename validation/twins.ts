@@ -101,14 +101,17 @@ export const twins: Section = {
   async rows(shared) {
     const rows: Row[] = [];
     for (const [path, scenario] of Object.entries(SUNRISES)) {
-      const profiles: FittedNitricOxide[] = [];
-      for (const seed of range(1, SEEDS, 1)) {
+      const profileOf = async (seed: number): Promise<FittedNitricOxide[]> => {
         const { nitric_oxide: profile, warnings } = (
           await fit(await twinOf(scenario, seed), shared)
         ).fit;
-        if (profile) profiles.push(profile);
         console.error(`${path}, seed ${seed} of ${SEEDS}`, ...warnings);
-      }
+        return profile ? [profile] : [];
+      };
+      // Two at a time, so that the threads never wait for one fit's algebra.
+      const profiles: FittedNitricOxide[] = [];
+      for (const seed of range(1, SEEDS, 2))
+        profiles.push(...(await Promise.all([profileOf(seed), profileOf(seed + 1)])).flat());
       rows.push(...rowsOf(path, profiles));
     }
     return rows;

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { compileMechanism } from '../../chemistry/mechanism.js';
 import { SHIPPED_MECHANISMS } from '../../chemistry/shipped.js';
+import { solveKinetics } from '../../chemistry/kinetics.js';
+import { range } from '../../common/series.js';
 import { RODAS4 } from '../../solvers/rodas4.js';
 import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
 import { sampleAdaptively } from '../../solvers/sampling.js';
@@ -18,7 +20,7 @@ function systemAtDawn(name) {
   });
 }
 
-test.each(['three-species', 'four-species', 'five-species', 'five-species-dust', 'six-ion'])(
+test.each([...SHIPPED_MECHANISMS.keys()])(
   'the straight-line step of %s is the step of the general loops',
   (name) => {
     const system = systemAtDawn(name);
@@ -26,6 +28,33 @@ test.each(['three-species', 'four-species', 'five-species', 'five-species-dust',
     const [unrolled, loops] = [system.stepper(), new RosenbrockStepper(system, RODAS4)];
     for (const stepper of [unrolled, loops]) stepper.step(300, y, 40);
     expect(Math.abs(loops.outcome[0] - y[0])).toBeGreaterThan(1);
-    loops.outcome.forEach((value, i) => expectWithin(unrolled.outcome[i], value, 1e-8));
+    loops.outcome.forEach((value, i) => expectWithin(unrolled.outcome[i], value, 1e-10 * Math.max(...loops.outcome)));
   },
 );
+
+test.each([...SHIPPED_MECHANISMS.keys()])('%s keeps its charge through a day, to 1e-9', (name) => {
+  const mechanism = compileMechanism({ text: SHIPPED_MECHANISMS.get(name), file: name });
+  const { densities } = solveKinetics({
+    mechanism,
+    environmentAt(t) {
+      const u = Math.max(0, -Math.cos((2 * Math.PI * t) / 86_400));
+      return {
+        ...AIR,
+        M: 2e16,
+        N2: 1.6e16,
+        O2: 4e15,
+        H2O: 1e11,
+        Q: 0.1 + u,
+        Q_NO: u,
+        visible: u,
+        ultraviolet: u,
+      };
+    },
+    eventTimesS: range(0, 86_400, 3600),
+    outputTimesS: [86_400],
+    solver: 'rosenbrock',
+    tolerance: 1e-3,
+  });
+  const net = densities.reduce((total, n, s) => total + n * mechanism.species[s].charge, 0);
+  expectWithin(net / Math.max(...densities), 0, 1e-9);
+});
