@@ -8,7 +8,9 @@ import { format } from 'prettier';
 import { InputError } from '../common/errors.js';
 import { suggest } from '../common/suggest.js';
 import { day } from './cases/day.js';
+import { fit } from './cases/fit.js';
 import { kinetics } from './cases/kinetics.js';
+import { reading } from './cases/reading.js';
 import { runs } from './cases/runs.js';
 import { scaling } from './cases/scaling.js';
 import { sweep } from './cases/sweep.js';
@@ -17,7 +19,17 @@ import { workbench } from './cases/workbench.js';
 import { findLwpc } from './peers/lwpc.js';
 import { HEADING, tableLine, type Case } from './row.js';
 
-const CASES: readonly Case[] = [day, waveguides, kinetics, ...runs, scaling, sweep, workbench];
+const CASES: readonly Case[] = [
+  day,
+  waveguides,
+  kinetics,
+  ...runs,
+  scaling,
+  sweep,
+  fit,
+  reading,
+  workbench,
+];
 const PAGE = 'docs/performance.md';
 
 function refuse(message: string): never {

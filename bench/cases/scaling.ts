@@ -6,7 +6,7 @@ import { commandCost, costText } from '../command.js';
 import type { Cost } from '../measure.js';
 import type { Case, Row } from '../row.js';
 
-const LARGEST_RATIO = 11;
+export const LARGEST_RATIO = 11;
 const START_S = Date.parse('2020-03-21T00:00Z') / 1000;
 
 export function tenfoldRow(name: string, once: Cost, tenfold: Cost): Row {

@@ -1,12 +1,13 @@
 // The unknowns of a fit with no chemistry: an ionosphere that is the same all along every path, and
 // changes in time. Gain and phase offset are free, so it has to start from a state that is known.
 import { Matrix } from 'ml-matrix';
-import { clamp, range } from '../../common/series.js';
+import { clamp, indexOfNearest, range } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import { plasmaOf, profilesAt } from '../../propagation/columns.js';
 import { equivalentWait } from '../../propagation/wait-fit.js';
 import { collisionsAbove } from '../../scenarios/collisions.js';
 import type { PrescribedModel } from '../../scenarios/plan/medium.js';
+import { outputsOf } from '../../scenarios/plan/timeline.js';
 import type { FitSettings } from '../../scenarios/schema/fit.js';
 import { instantOf } from '../../scenarios/schema/parts.js';
 import { solveColumn } from '../../scenarios/tasks/column.js';
@@ -18,6 +19,7 @@ import { GRID, trackStates } from './tracking.js';
 import { deviationOf, estimateOf, type Unknowns } from './unknowns.js';
 
 const PARAMETERS = { usual: 200, most: 600 };
+const MOST_TRACKED_TIMES = 600;
 /** The ionosphere forgets its state in about this long. */
 const MEMORY_S = 3000;
 
@@ -135,7 +137,10 @@ export function historyUnknowns(
     const predicted = series.map(({ track, quantity }) =>
       secondsS.map(predictions[track][quantity]),
     );
-    return trackStates(series, predicted, quietUntilS, knotsS).flatMap((state) => states[state]);
+    const laterS = tracks[0].plan.timeline.timesS.filter((timeS) => timeS > quietUntilS);
+    const timesS = outputsOf(laterS, { stride: Math.ceil(laterS.length / MOST_TRACKED_TIMES) });
+    const path = trackStates(series, predicted, quietUntilS, timesS);
+    return knotsS.flatMap((timeS) => states[path[indexOfNearest(timesS, timeS)]]);
   }
 
   return {

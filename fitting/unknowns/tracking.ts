@@ -14,32 +14,34 @@ export const GRID: readonly (readonly [riseKm: number, betaFactor: number])[] = 
 
 /** Misses of this size come from the coarseness of the grid. */
 const GRID_ERROR: Readonly<Record<Quantity, number>> = { amplitude: 0.6, phase: 10 };
-/** Changes of this size from one time to the next are usual. */
+/** Changes of this size in a minute are usual; they grow as the square root of time. */
 const USUAL_CHANGE = { riseKm: 2.5, logBeta: 0.2 };
 
 /**
- * The index in `GRID` for each of `knotsS`. `predicted` holds, for each series, its value in each
+ * The index in `GRID` for each of `timesS`, which follow `quietUntilS` evenly. `predicted` holds, for each series, its value in each
  * state. The offsets come from the values up to `quietUntilS`.
  */
 export function trackStates(
   series: readonly DataSeries[],
   predicted: readonly (readonly number[])[],
   quietUntilS: number,
-  knotsS: readonly number[],
+  timesS: readonly number[],
 ): number[] {
   const offsets = series.map((each, s) => {
     const quiet = each.values.filter((_, i) => i === 0 || each.timesS[i] <= quietUntilS);
     return median(quiet) - predicted[s][0];
   });
+  const minutes = (timesS[timesS.length - 1] - quietUntilS) / timesS.length / 60;
   const changeCosts = GRID.map(([rise, beta]) =>
     GRID.map(
       ([from, fromBeta]) =>
-        ((rise - from) / USUAL_CHANGE.riseKm) ** 2 +
-        (Math.log(beta / fromBeta) / USUAL_CHANGE.logBeta) ** 2,
+        (((rise - from) / USUAL_CHANGE.riseKm) ** 2 +
+          (Math.log(beta / fromBeta) / USUAL_CHANGE.logBeta) ** 2) /
+        minutes,
     ),
   );
   let scores: number[] = GRID.map((_, state) => (state === 0 ? 0 : -Infinity));
-  const origins = knotsS.map((timeS) => {
+  const origins = timesS.map((timeS) => {
     const values = series.map((each) => each.values[indexOfNearest(each.timesS, timeS)]);
     const missCost = (state: number): number =>
       sum(

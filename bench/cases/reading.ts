@@ -1,15 +1,9 @@
-// The time and memory that reading takes, for a few days and for a month of samples 1 s apart.
-import { SECONDS_PER_DAY, formatUtc } from '../common/time.js';
-import { readRecording } from '../observations/recording.js';
-
-export interface ReadingCost {
-  readonly format: string;
-  readonly days: number;
-  readonly fileMegabytes: number;
-  readonly cpuSeconds: number;
-  /** The peak of the whole process so far, the file included. */
-  readonly peakMegabytes: number;
-}
+// The time that reading takes, for a few days and for a month of samples 1 s apart.
+import { SECONDS_PER_DAY, formatUtc } from '../../common/time.js';
+import { readRecording } from '../../observations/recording.js';
+import { timed } from '../measure.js';
+import { timeText, type Case } from '../row.js';
+import { LARGEST_RATIO } from './scaling.js';
 
 const FIRST_DAY_S = Date.UTC(2016, 6, 1) / 1000;
 
@@ -32,7 +26,9 @@ const FORMATS = {
   },
 };
 
-function fileOf({ header, row }: (typeof FORMATS)['UltraMSK'], days: number): Uint8Array {
+type Layout = (typeof FORMATS)['UltraMSK'];
+
+function fileOf({ header, row }: Layout, days: number): Uint8Array {
   const rows = Array.from({ length: SECONDS_PER_DAY }, (_, second) => row(second)).join('');
   const dates = Array.from({ length: days }, (_, day) =>
     formatUtc(FIRST_DAY_S + day * SECONDS_PER_DAY).slice(0, 10),
@@ -42,22 +38,27 @@ function fileOf({ header, row }: (typeof FORMATS)['UltraMSK'], days: number): Ui
   );
 }
 
-/** Makes and reads 3 and then 30 days in each of two formats. */
-export function readingCosts(): ReadingCost[] {
-  return [3, 30].flatMap((days) =>
+function secondsToRead(format: string, layout: Layout, days: number): number {
+  const bytes = fileOf(layout, days);
+  const { value, seconds } = timed(() => readRecording(bytes, format));
+  if (value.timesS.length !== days * SECONDS_PER_DAY) throw new Error(`${format}: rows were lost`);
+  return seconds;
+}
+
+export const reading: Case = {
+  name: 'reading',
+  rows: (quick) =>
     Object.entries(FORMATS).map(([format, layout]) => {
-      const bytes = fileOf(layout, days);
-      const before = process.cpuUsage();
-      const { timesS } = readRecording(bytes, format);
-      const { user, system } = process.cpuUsage(before);
-      if (timesS.length !== days * SECONDS_PER_DAY) throw new Error(`${format}: rows were lost`);
+      const [few, many] = (quick ? [1, 2] : [3, 30]).map((days) =>
+        secondsToRead(format, layout, days),
+      );
       return {
-        format,
-        days,
-        fileMegabytes: bytes.length / 1e6,
-        cpuSeconds: (user + system) / 1e6,
-        peakMegabytes: (process.resourceUsage().maxRSS * 1024) / 1e6,
+        name: `30 days at 1 s, ${format}`,
+        own: timeText(many),
+        peer: `3 days: ${timeText(few)}`,
+        ratio: many / few,
+        target: `ratio ≤ ${LARGEST_RATIO}`,
+        met: many / few <= LARGEST_RATIO,
       };
     }),
-  );
-}
+};
