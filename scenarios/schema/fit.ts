@@ -19,7 +19,7 @@ const priorFactor = (usual: number): z.ZodDefault<z.ZodNumber> =>
     .min(1.01)
     .max(100)
     .default(usual)
-    .describe('How far off the first guess may be, at 68%.');
+    .describe('The factor by which the first guess may be off, at 68%.');
 
 const smoothness = z
   .number()
@@ -30,7 +30,7 @@ const smoothness = z
 
 const nitricOxide = z.strictObject({
   heights_km: heightsKmSchema.describe(
-    'Where the density is fitted; it is log-linear between them.',
+    'Where NO is fitted, in increasing order; it is log-linear between them. A fit takes up to 40, from 40 to 110 km.',
   ),
   prior_factor: priorFactor(2.5),
   smoothness_km: smoothness,
@@ -39,7 +39,7 @@ const nitricOxide = z.strictObject({
 const coefficient = z.union([
   z.string().max(100),
   z.strictObject({
-    name: z.string().max(100),
+    name: z.string().max(100).describe('As in the mechanism.'),
     prior_factor: priorFactor(COEFFICIENT_PRIOR_FACTOR),
   }),
 ]);
@@ -50,42 +50,74 @@ const againstTime = {
     .describe(
       'Until then the ionosphere is taken as known: by default, until the first flare or for a tenth of the run.',
     ),
-  step_s: z.number().positive().optional().describe('Between fitted times.'),
+  step_s: z
+    .number()
+    .positive()
+    .optional()
+    .describe(
+      "Between fitted times, rounded to the run's steps. By default it is the shortest that keeps to 200 unknowns.",
+    ),
 };
 
 const simulate = z.strictObject({
-  nitric_oxide: neutralsSchema.shape.nitric_oxide.unwrap().optional(),
-  coefficients: coefficientsSchema.optional(),
-  ionosphere: ionosphereSchema.unwrap().optional(),
-  noise_db: z.number().min(0).max(20).default(0.3),
-  noise_deg: z.number().min(0).max(90).default(3),
-  seed: z.int().min(0).default(1),
+  nitric_oxide: neutralsSchema.shape.nitric_oxide
+    .unwrap()
+    .optional()
+    .describe("The true NO, if not the scenario's own."),
+  coefficients: coefficientsSchema
+    .optional()
+    .describe("The true rate laws, if not the scenario's own."),
+  ionosphere: ionosphereSchema
+    .unwrap()
+    .optional()
+    .describe("The true ionosphere, if not the scenario's own."),
+  noise_db: z
+    .number()
+    .min(0)
+    .max(20)
+    .default(0.3)
+    .describe('The standard deviation of the white noise in amplitude.'),
+  noise_deg: z
+    .number()
+    .min(0)
+    .max(90)
+    .default(3)
+    .describe('The standard deviation of the white noise in phase.'),
+  seed: z.int().min(0).default(1).describe('The same seed gives the same recordings.'),
 });
 
 const otherDay = z.strictObject({
-  time: timeSchema,
+  time: timeSchema.describe("That day's span."),
   sun: sunSchema.optional().describe("By default, the first day's F10.7 with no flares."),
-  links: z.array(linkSchema).min(1).max(LIMITS.links),
+  links: z
+    .array(linkSchema)
+    .min(1)
+    .max(LIMITS.links)
+    .describe("That day's links, with their recordings."),
 });
 
 export const fitSchema = z.strictObject({
   nitric_oxide: nitricOxide
     .optional()
-    .describe("One profile for all paths, from the scenario's own."),
+    .describe("Fits one profile of daytime NO for all paths, starting from the scenario's own."),
   coefficients: z
     .array(coefficient)
     .max(MOST_COEFFICIENTS)
     .optional()
     .describe('Named coefficients of the mechanism; a factor on each is fitted.'),
-  wait: z.strictObject(againstTime).optional().describe('h′ and β against time.'),
+  wait: z.strictObject(againstTime).optional().describe('Fits h′ and β against time.'),
   electrons: z
-    .strictObject({ heights_km: heightsKmSchema, smoothness_km: smoothness, ...againstTime })
+    .strictObject({
+      heights_km: heightsKmSchema.describe('Where N is fitted, chosen as for NO.'),
+      smoothness_km: smoothness,
+      ...againstTime,
+    })
     .optional()
-    .describe('N(h) against time.'),
+    .describe('Fits N(h) against time.'),
   use: z
     .enum(['both', 'amplitude', 'phase'])
     .default('both')
-    .describe('Of what the recordings hold.'),
+    .describe('Which quantities of the recordings are fitted.'),
   phase_drift: z.boolean().default(false).describe('Also fits a steady drift of each phase.'),
   clock_offset: z
     .union([
@@ -94,7 +126,8 @@ export const fitSchema = z.strictObject({
         most_s: z
           .number()
           .positive()
-          .max(6 * 3600),
+          .max(6 * 3600)
+          .describe('The largest error to look for, either way.'),
       }),
     ])
     .default(false)

@@ -6,8 +6,8 @@ import { checkInOrder, fileSchema, utcSchema } from './parts.js';
 
 const absoluteLat = z.number().min(0).max(90);
 const shower = {
-  start: utcSchema,
-  end: utcSchema,
+  start: utcSchema.describe('When the shower begins.'),
+  end: utcSchema.describe('When it ends.'),
   geomagnetic_lat_deg: z
     .tuple([absoluteLat, absoluteLat])
     .default([0, 90])
@@ -36,7 +36,7 @@ const electrons = z
       .min(0.5)
       .max(500)
       .describe('The e-folding energy of an exponential spectrum.'),
-    flux_erg_cm2_s: z.number().min(0).max(1e3),
+    flux_erg_cm2_s: z.number().min(0).max(1e3).describe('The flux of energy.'),
   })
   .superRefine(checkShower);
 
@@ -54,9 +54,11 @@ const protons = z
   .superRefine(checkShower);
 
 export const ionisationSchema = z.strictObject({
-  electrons: z.array(electrons).max(LIMITS.flares).default([]),
-  protons: z.array(protons).max(LIMITS.flares).default([]),
+  electrons: z.array(electrons).max(LIMITS.flares).default([]).describe('Showers of electrons.'),
+  protons: z.array(protons).max(LIMITS.flares).default([]).describe('Showers of protons.'),
   file: fileSchema
     .optional()
-    .describe('A CSV table of time_utc, height_km and ion_pairs_cm3_s, added everywhere.'),
+    .describe(
+      'A CSV table of `time_utc`, `height_km` and `ion_pairs_cm3_s`, added everywhere. See docs/data-files.md#ionisation-tables.',
+    ),
 });

@@ -13,65 +13,98 @@ import {
 } from './parts.js';
 
 /** A path alone, or under `file`. */
-const inFile = [fileSchema, z.strictObject({ file: fileSchema })] as const;
+const inFile = [
+  fileSchema,
+  z.strictObject({
+    file: fileSchema.describe('A CSV table. See docs/data-files.md#height-profiles.'),
+  }),
+] as const;
+const tableHeights = heightsKmSchema.describe('In increasing order.');
 const densities = z.array(z.number().min(0).max(1e20));
 
 export const nitricOxideTable = z
-  .strictObject({ heights_km: heightsKmSchema, densities_cm3: densities })
+  .strictObject({
+    heights_km: tableHeights,
+    densities_cm3: densities.describe('NO at each height.'),
+  })
   .superRefine(checkHeightTable('densities_cm3'));
 
 const majorGas = z.array(z.number().positive().max(1e20)).optional();
 
 export const atmosphereTable = z
   .strictObject({
-    heights_km: heightsKmSchema,
-    temperature_k: z.array(z.number().min(50).max(3000)).optional(),
-    n2_cm3: majorGas,
-    o2_cm3: majorGas,
-    o_cm3: densities.optional(),
+    heights_km: tableHeights,
+    temperature_k: z.array(z.number().min(50).max(3000)).optional().describe('At each height.'),
+    n2_cm3: majorGas.describe('N₂ at each height.'),
+    o2_cm3: majorGas.describe('O₂ at each height.'),
+    o_cm3: densities.optional().describe('O at each height.'),
   })
   .superRefine(checkHeightTable('temperature_k', 'n2_cm3', 'o2_cm3', 'o_cm3'));
 
 export const collisionTheorySchema = z
   .enum(['appleton-hartree', 'sen-wyller'])
   .default('appleton-hartree')
-  .describe('Whether all electrons collide alike, or in proportion to their energy.');
+  .describe(
+    'With `appleton-hartree` all electrons collide alike, and with `sen-wyller` in proportion to their energy. See docs/scenarios.md#collisions.',
+  );
 
 export const neutralsSchema = z.strictObject({
   nitric_oxide: z
     .union([
       nitricOxideTable,
-      z.strictObject({ scale: z.number().min(0).max(1e4) }),
-      z.strictObject({ mixing_ratio: z.number().min(0).max(1e-2) }),
+      z.strictObject({
+        scale: z.number().min(0).max(1e4).describe('A multiple of the default profile.'),
+      }),
+      z.strictObject({
+        mixing_ratio: z
+          .number()
+          .min(0)
+          .max(1e-2)
+          .describe('The share of NO in the air, at all heights.'),
+      }),
       ...inFile,
     ])
     .default({ scale: 1 })
-    .describe('Daytime NO: a table, a multiple of the default, a mixing ratio, or a CSV file.'),
+    .describe(
+      "Daytime NO, in every form. A file has the column `no_cm3`. Beyond a table's ends, the default profile is scaled to meet it.",
+    ),
   atmosphere: z
     .union([z.literal('climatology'), atmosphereTable, ...inFile])
     .default('climatology')
-    .describe('NRLMSISE-00 by latitude and month, a table, or a CSV file.'),
+    .describe(
+      "NRLMSISE-00 by latitude and month, or a table or file with any of the four quantities. Beyond a table's ends, the climatology is scaled to meet it.",
+    ),
   collisions: z
     .enum(['wait', 'composition'])
     .default('wait')
-    .describe("The electrons' collision frequency."),
+    .describe(
+      "The electrons' collision frequency: that of Wait and Spies, or from the temperature, N₂ and O₂.",
+    ),
   collision_theory: collisionTheorySchema,
 });
 
 export const electronTable = z
   .strictObject({
-    heights_km: heightsKmSchema,
-    electrons_cm3: z.array(z.number().positive().max(MOST_ELECTRONS_CM3)),
+    heights_km: tableHeights,
+    electrons_cm3: z
+      .array(z.number().positive().max(MOST_ELECTRONS_CM3))
+      .describe('One for each height.'),
   })
   .superRefine(checkHeightTable('electrons_cm3'));
 
+const tableTimes = z
+  .array(utcSchema)
+  .min(2)
+  .max(LIMITS.timeSteps)
+  .describe('In order. The ionosphere is the same everywhere.');
+
 const electronHistory = z
   .strictObject({
-    times: z.array(utcSchema).min(2).max(LIMITS.timeSteps),
-    heights_km: heightsKmSchema,
+    times: tableTimes,
+    heights_km: tableHeights,
     electrons_cm3: z
       .array(z.array(z.number().positive().max(MOST_ELECTRONS_CM3)))
-      .describe('One row for each time.'),
+      .describe('With `times`, one such row for each time.'),
   })
   .superRefine(({ times, heights_km, electrons_cm3: rows }, context) => {
     checkInOrder(context, [...times.entries()]);
@@ -84,10 +117,17 @@ const electronHistory = z
 
 const waitTable = z
   .strictObject({
-    times: z.array(utcSchema).min(2).max(LIMITS.timeSteps).optional(),
-    zenith_deg: z.array(z.number().min(0).max(180)).min(2).max(LIMITS.heights).optional(),
-    h_prime_km: z.array(hPrimeSchema),
-    beta_per_km: z.array(betaSchema),
+    times: tableTimes.optional(),
+    zenith_deg: z
+      .array(z.number().min(0).max(180))
+      .min(2)
+      .max(LIMITS.heights)
+      .optional()
+      .describe(
+        'The local solar zenith angle, in increasing order. Lists of h′ and β need either this or `times`.',
+      ),
+    h_prime_km: z.array(hPrimeSchema).describe('A list has one for each time or angle.'),
+    beta_per_km: z.array(betaSchema).describe('A list has one for each time or angle.'),
   })
   .superRefine(({ times, zenith_deg: angles, h_prime_km, beta_per_km }, context) => {
     const count = (times ?? angles)?.length;
@@ -109,7 +149,10 @@ const waitTable = z
 export const ionosphereSchema = z
   .union([
     z.enum(['chemistry', 'wait']),
-    z.strictObject({ h_prime_km: hPrimeSchema, beta_per_km: betaSchema }),
+    z.strictObject({
+      h_prime_km: hPrimeSchema.describe("Wait's reference height h′."),
+      beta_per_km: betaSchema.describe("Wait's sharpness β."),
+    }),
     waitTable,
     electronTable,
     electronHistory,
@@ -117,5 +160,5 @@ export const ionosphereSchema = z
   ])
   .default('chemistry')
   .describe(
-    "The chemistry; Wait's profile, following the Sun, fixed or tabulated; or a table of N(h), fixed or against time.",
+    "`chemistry` solves the rate equations, and `wait` is Wait's profile following the Sun. The other forms are Wait's profile, fixed or tabulated, and N(h) for all places, fixed or against time. A file has the column `electrons_cm3`. See docs/scenarios.md#prescribed-ionospheres.",
   );

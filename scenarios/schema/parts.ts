@@ -28,7 +28,7 @@ export const utcSchema = z
       addFault(context, `the year ${year} is out of range`, `Use ${YEARS.first} to ${YEARS.last}.`);
     }
   })
-  .describe('UTC, such as 2026-08-12T18:00Z.');
+  .meta({ title: 'UTC time' });
 
 /** Reports the first of the times that is not later than the one before. */
 export function checkInOrder(
@@ -50,7 +50,7 @@ export function checkInOrder(
 
 /** Titles and names. YAML reads a bare 2024 as a number, which is text here. */
 export const labelSchema = z.union([z.string().min(1).max(300), z.number().transform(String)]);
-export const fileSchema = z.string().min(1).max(4096).describe('Relative to the scenario file.');
+export const fileSchema = z.string().min(1).max(4096).meta({ title: 'path' });
 export const latSchema = z.number().min(-90).max(90).describe('Degrees, north positive.');
 export const lonSchema = z.number().min(-180).max(360).describe('Degrees, east positive.');
 
@@ -73,11 +73,23 @@ export const BETA_PER_KM = { lowest: 0.18, highest: 2 };
 export const MOST_ELECTRONS_CM3 = 1e8;
 export const hPrimeSchema = z.number().min(H_PRIME_KM.lowest).max(H_PRIME_KM.highest);
 export const betaSchema = z.number().min(BETA_PER_KM.lowest).max(BETA_PER_KM.highest);
-export const teslaSchema = z.number().min(0).max(2e-4);
+export const teslaSchema = z
+  .number()
+  .min(0)
+  .max(2e-4)
+  .describe('The strength of the magnetic field.');
 export const dipSchema = z.number().min(-90).max(90).describe('Degrees, positive downward.');
 export const angleSchema = z.number().min(-720).max(720);
-export const conductivitySchema = z.number().min(1e-7).max(1e12);
-export const permittivitySchema = z.number().min(2).max(1000);
+export const conductivitySchema = z
+  .number()
+  .min(1e-7)
+  .max(1e12)
+  .describe("The ground's conductivity.");
+export const permittivitySchema = z
+  .number()
+  .min(2)
+  .max(1000)
+  .describe("The ground's relative permittivity.");
 export const antennaHeightSchema = z
   .number()
   .min(0)

@@ -30,9 +30,9 @@ const height = z.number().min(30).max(130);
 
 const heights = z
   .strictObject({
-    from_km: height.default(40),
-    to_km: height.default(110),
-    step_km: z.number().positive().default(1),
+    from_km: height.default(40).describe('The lowest.'),
+    to_km: height.default(110).describe('The highest.'),
+    step_km: z.number().positive().default(1).describe('Between heights.'),
   })
   .superRefine(({ from_km: from, to_km: to, step_km: step }, context) => {
     const count = Math.floor((to - from) / step) + 1;
@@ -47,25 +47,52 @@ const heights = z
     }
   });
 
-const site = z.strictObject({ name: labelSchema.optional(), lat: latSchema, lon: lonSchema });
+const site = z.strictObject({
+  name: labelSchema.optional().describe('By default `site-1` and so on.'),
+  lat: latSchema,
+  lon: lonSchema,
+});
 
 export const scenarioSchema = z
   .strictObject({
-    $schema: z.string().optional(),
-    version: versionSchema('scenario'),
-    title: labelSchema.optional(),
+    $schema: z
+      .string()
+      .optional()
+      .describe(
+        'The JSON Schema that an editor is to use. See docs/scenarios.md#help-in-an-editor.',
+      ),
+    version: versionSchema('scenario').describe(
+      'Of the file format; only 1 is read. See docs/scenarios.md#format-versions.',
+    ),
+    title: labelSchema.optional().describe('The title of the report.'),
     description: z.string().max(10_000).optional().describe('Shown under the title of the report.'),
-    time: timeSchema,
-    heights: heights.prefault({}).describe('The heights of density.csv and of the report.'),
+    time: timeSchema.describe('The span of the run, and its steps.'),
+    heights: heights
+      .prefault({})
+      .describe(
+        'The heights of `density.csv` and of the report. The signal does not depend on them.',
+      ),
     ionosphere: ionosphereSchema,
     mechanism: z
-      .union([fileSchema, z.strictObject({ file: fileSchema })])
+      .union([
+        fileSchema.meta({ title: 'name or path' }),
+        z.strictObject({
+          file: fileSchema.describe('A mechanism of your own. See docs/chemistry.md#file-format.'),
+        }),
+      ])
       .default('five-species-dust')
-      .describe('A shipped name, or a file.'),
+      .describe(
+        'The species and reactions: a shipped name, or a file. See docs/chemistry.md#shipped-mechanisms.',
+      ),
     coefficients: coefficientsSchema
       .default({})
-      .describe("New values for the mechanism's named coefficients."),
-    solver: z.enum(SOLVERS).default('rosenbrock'),
+      .describe(
+        "New rate laws for the mechanism's named coefficients. See docs/chemistry.md#overriding-coefficients.",
+      ),
+    solver: z
+      .enum(SOLVERS)
+      .default('rosenbrock')
+      .describe('Of the rate equations. See docs/chemistry.md#solvers.'),
     tolerance: z
       .number()
       .min(1e-10)
@@ -75,29 +102,43 @@ export const scenarioSchema = z
     accuracy: z
       .enum(ACCURACY_NAMES)
       .default('normal')
-      .describe('Of the radio model: columns, segments, modes and times.'),
-    sun: sunSchema.prefault({}),
+      .describe(
+        'Of the radio model: columns, segments, modes and times. See docs/propagation.md#accuracy.',
+      ),
+    sun: sunSchema
+      .prefault({})
+      .describe('Sunlight, flares and eclipses. See docs/ionosphere.md#sources.'),
     ionisation: ionisationSchema
       .prefault({})
-      .describe('Falling particles, and a table of your own.'),
-    neutrals: neutralsSchema.prefault({}),
+      .describe(
+        'Falling particles, and a table of your own. These need `ionosphere: chemistry`. See docs/ionosphere.md#particles-and-your-own-table.',
+      ),
+    neutrals: neutralsSchema
+      .prefault({})
+      .describe('The neutral air. See docs/ionosphere.md#neutral-air.'),
     magnetic_field: z
       .union([
         z.literal('wmm'),
         z.strictObject({
           b_tesla: teslaSchema,
           dip_deg: dipSchema,
-          declination_deg: angleSchema.default(0),
+          declination_deg: angleSchema.default(0).describe('Degrees east of north.'),
         }),
       ])
       .default('wmm')
-      .describe('The World Magnetic Model, or one field everywhere.'),
-    links: z.array(linkSchema).max(LIMITS.links).default([]),
+      .describe(
+        'The World Magnetic Model, or one field everywhere. The model covers 2015 to 2029; other dates take its nearest year, with a warning.',
+      ),
+    links: z
+      .array(linkSchema)
+      .max(LIMITS.links)
+      .default([])
+      .describe('Radio paths. A scenario needs at least one link or site.'),
     sites: z
       .array(site)
       .max(LIMITS.sites)
       .default([])
-      .describe("Columns to report; each link's midpoint is one already."),
+      .describe('Columns of air to report. Each link adds one, `NAME-midpoint`.'),
     profile_times: z
       .array(utcSchema)
       .max(MAX_PROFILE_TIMES)
@@ -106,7 +147,9 @@ export const scenarioSchema = z
     sweep: sweepSchema.optional(),
     fit: fitSchema
       .optional()
-      .describe('What `dregion fit` fits to the recordings. A run leaves it aside.'),
+      .describe(
+        'What `dregion fit` fits to the recordings. A run leaves it aside. See docs/fitting.md.',
+      ),
   })
   .superRefine(({ links, sites }, context) => {
     if (links.length + sites.length === 0)

@@ -9,11 +9,22 @@ export const FLARE_CLASS = /^([ABCMX])\s*(\d+(?:\.\d+)?)$/i;
 
 const flare = z
   .strictObject({
-    start: utcSchema,
-    peak: utcSchema,
+    start: utcSchema.describe('When the flux begins to rise.'),
+    peak: utcSchema.describe('When the flux is greatest.'),
     end: utcSchema.describe("NOAA's end: the flux is halfway back to its earlier level."),
-    peak_w_m2: z.number().positive().max(1).optional().describe('True 0.1-0.8 nm flux.'),
-    class: z.string().max(10).optional().describe('Such as M1.9, as NOAA listed it at the time.'),
+    peak_w_m2: z
+      .number()
+      .positive()
+      .max(1)
+      .optional()
+      .describe('The true 0.1-0.8 nm flux. Give either this or `class`.'),
+    class: z
+      .string()
+      .max(10)
+      .optional()
+      .describe(
+        'Such as M1.9, as NOAA listed it at the time: before 9 December 2019 it is divided by 0.7.',
+      ),
   })
   .superRefine((value, context) => {
     checkInOrder(context, [
@@ -39,7 +50,8 @@ const contacts = z
       ([i]) => i !== 2 || instantOf(times[2]) !== instantOf(times[1]),
     );
     checkInOrder(context, distinct);
-  });
+  })
+  .describe('The start of the eclipse, the start and end of totality, and the end of the eclipse.');
 
 const photonFlux = z.number().min(0).max(1e15).optional();
 
@@ -49,24 +61,29 @@ export const sunSchema = z.strictObject({
     .positive()
     .max(1e4)
     .default(120)
-    .describe('The 10.7 cm radio flux, in solar flux units.'),
-  lyman_alpha_photons_cm2_s: photonFlux.describe('At 1 AU. By default it follows f107.'),
+    .describe('The 10.7 cm radio flux, in solar flux units. It draws a warning outside 55 to 400.'),
+  lyman_alpha_photons_cm2_s: photonFlux.describe('At 1 AU. By default it follows `f107`.'),
   scattered_lyman_alpha_photons_cm2_s: photonFlux.describe(
-    'From the geocorona. By default it follows f107.',
+    'From the geocorona. By default it follows `f107`.',
   ),
   xrays: z
     .strictObject({
       file: dataFilesSchema
         .optional()
-        .describe('Measured fluxes or a list of flares; several files join.'),
+        .describe(
+          "Measured fluxes, or a flare list such as NOAA's, in place of `flares`. Several files join. See docs/data-files.md#x-ray-fluxes.",
+        ),
       background_w_m2: z
         .number()
         .positive()
         .max(1e-2)
         .optional()
-        .describe("Quiet 0.1-0.8 nm flux: by default the file's lower decile, or it follows f107."),
+        .describe(
+          'The quiet 0.1-0.8 nm flux. By default it is the lower decile of measured fluxes, or else follows `f107`.',
+        ),
     })
-    .prefault({}),
+    .prefault({})
+    .describe("The Sun's x-rays. See docs/ionosphere.md#x-rays."),
   flares: z
     .array(flare)
     .max(LIMITS.flares)

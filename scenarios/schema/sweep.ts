@@ -15,18 +15,32 @@ const positive = z.number().positive();
 
 const spread = z.strictObject({
   from: bound.optional().describe('The first value of a range: a number or a date.'),
-  to: bound.optional(),
-  step: positive.optional(),
+  to: bound.optional().describe('The end of the range.'),
+  step: positive
+    .optional()
+    .describe('Between numbers. A range needs one of `step`, `step_days` and `count`.'),
   step_days: positive.optional().describe('Between dates.'),
   count: z.int().min(2).max(MOST_MEMBERS).optional().describe('Of values, with both ends.'),
-  spacing: z.enum(['linear', 'log']).optional().describe('With count; linear if left out.'),
+  spacing: z.enum(['linear', 'log']).optional().describe('With `count`; `linear` by default.'),
   uniform: z.tuple([bound, bound]).optional().describe('Random, between two numbers or dates.'),
-  log_uniform: z.tuple([positive, positive]).optional(),
-  normal: z.strictObject({ mean: z.number(), sd: positive }).optional(),
-  log_normal: z
-    .strictObject({ median: positive, factor: z.number().gt(1) })
+  log_uniform: z
+    .tuple([positive, positive])
     .optional()
-    .describe('68% of the values lie within this factor of the median.'),
+    .describe('Random, with a uniform logarithm.'),
+  normal: z
+    .strictObject({
+      mean: z.number().describe('The centre.'),
+      sd: positive.describe('The standard deviation.'),
+    })
+    .optional()
+    .describe('Random, with no cut-off.'),
+  log_normal: z
+    .strictObject({
+      median: positive.describe('The centre.'),
+      factor: z.number().gt(1).describe('68% of the values lie within this factor of the median.'),
+    })
+    .optional()
+    .describe('Random, with a normal logarithm.'),
   choice: list.optional().describe('One of these, at random.'),
 });
 
@@ -75,32 +89,36 @@ function checkSpread(value: Spread & { times?: unknown }, context: Context): voi
     if (value[key]) checkEnds(context, value[key], key);
 }
 
-export const variationSchema = z.union([
-  list,
-  spread
-    .extend({
-      times: z
-        .union([list, spread.superRefine(checkSpread)])
-        .optional()
-        .describe("Factors that multiply the key's own number, list, formula or table."),
-    })
-    .superRefine(checkSpread),
-]);
+export const variationSchema = z
+  .union([
+    list,
+    spread
+      .extend({
+        times: z
+          .union([list, spread.superRefine(checkSpread)])
+          .optional()
+          .describe(
+            "Factors that multiply the key's own number, list, formula or table, in any of the forms above.",
+          ),
+      })
+      .superRefine(checkSpread),
+  ])
+  .describe('The values of that key: a list, a range, a distribution, or `times`.');
 
 export const sweepSchema = z
   .strictObject({
     vary: z
       .record(z.string(), variationSchema)
-      .describe('For each key, such as sun.f107 or date: a list, a range or a distribution.'),
+      .describe('The keys to vary, such as `sun.f107` or `date`. See docs/sweeps.md#keys.'),
     samples: z
       .int()
       .min(1)
       .max(MOST_MEMBERS)
       .optional()
-      .describe('Random draws, for each point of the grid.'),
+      .describe('Random draws, for each point of the grid. Needed if any key is random.'),
     seed: z.int().default(1).describe('The same seed gives the same draws.'),
   })
-  .describe('What `dregion sweep` varies. A run leaves it aside.');
+  .describe('What `dregion sweep` varies. A run leaves it aside. See docs/sweeps.md.');
 
 export type Variation = z.output<typeof variationSchema>;
 export type SweepSettings = z.output<typeof sweepSchema>;

@@ -3,8 +3,8 @@ import { checkInOrder, utcSchema } from './parts.js';
 
 export const timeSchema = z
   .strictObject({
-    start: utcSchema,
-    end: utcSchema,
+    start: utcSchema.describe('The first output time.'),
+    end: utcSchema.describe('The end of the run.'),
     step_s: z
       .number()
       .min(0.001)
@@ -15,7 +15,9 @@ export const timeSchema = z
       .min(0)
       .max(240)
       .default(24)
-      .describe('Followed before the start; 0 starts from equilibrium.'),
+      .describe(
+        'The chemistry is followed for this long before the start; 0 starts from equilibrium.',
+      ),
   })
   .superRefine(({ start, end }, context) => {
     checkInOrder(context, [
