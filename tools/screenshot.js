@@ -1,5 +1,4 @@
 // Photographs a report, whole or down to the end of one section.
-// docs/report.png is the report of london-2026, 1000 wide, down to `signal`.
 import { launchChromium, openReport } from './chromium.js';
 
 const MARGIN_PX = 24;
