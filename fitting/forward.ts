@@ -1,7 +1,12 @@
 // From an ionosphere over every track to the signal at every receiver.
 import { unwrapDegrees } from '../common/series.js';
 import { ACCURACIES, modeShare } from '../propagation/accuracy.js';
-import { profilesAt, type ColumnHistory, type ColumnProfiles } from '../propagation/columns.js';
+import {
+  COLUMN_HEIGHTS_KM,
+  profilesAt,
+  type ColumnHistory,
+  type ColumnProfiles,
+} from '../propagation/columns.js';
 import { skyCutsKm } from '../propagation/segmentation.js';
 import { amplitudeDbUvPerM, phaseDeg } from '../propagation/waveguide.js';
 import { radioPathOf } from '../scenarios/day.js';
@@ -46,7 +51,8 @@ export function columnTask(
     sun: plan.sun.model,
     timeline: plan.timeline,
     heightsKm: [],
-    radioHeightsKm: link.accuracy.heightsKm,
+    // As in a run, which reports the midpoint.
+    radioHeightsKm: column === link.midpoint ? COLUMN_HEIGHTS_KM : link.accuracy.heightsKm,
     waitAt: [],
     neutrals: medium.neutrals,
     ionosphere: medium.ionosphere,
