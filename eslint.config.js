@@ -79,6 +79,6 @@ export default defineConfig(
   },
   layerRules,
   workbenchRules,
-  // The one file of reports/ that runs inside the page.
+  // The one folder of reports/ that runs inside the page.
   { files: ['reports/page/**/*.ts'], rules: { 'no-restricted-globals': 'off' } },
 );

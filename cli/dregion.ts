@@ -92,7 +92,9 @@ const parser = yargs(words)
   .alias('h', 'help')
   .wrap(Math.min(100, process.stdout.columns || 100))
   .fail((message: string | null, error: Error) => {
-    throw message === null ? error : new InputError(message.replace(/\.$/, ''), usageRemedy());
+    // A failed check comes here a second time, with the error that was thrown the first.
+    if (message === null || error instanceof InputError) throw error;
+    throw new InputError(message.replace(/\.$/, ''), usageRemedy());
   });
 
 // A reader such as `head` may close the pipe early.

@@ -55,6 +55,12 @@ export function readBytes(path: string, limitBytes: number): Uint8Array {
   }
 }
 
+/** For a file that is both an input and an output. */
+export function overwritingError(file: string): InputError {
+  const problem = 'this input would be overwritten by the output';
+  return new InputError(problem, 'Choose another --out.', { file });
+}
+
 /** Reads the files that a scenario in `folder` names. */
 export function readerIn(folder: string): (file: string, limitBytes: number) => Uint8Array {
   return (file, limitBytes) => readBytes(resolve(folder, file), limitBytes);

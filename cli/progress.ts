@@ -1,10 +1,9 @@
 import { SingleBar } from 'cli-progress';
-import type { Progress } from '../scenarios/tasks/tasks.js';
 
 const LOG_INTERVAL_MS = 10_000;
 
 export interface ProgressDisplay {
-  readonly show: (progress: Progress) => void;
+  readonly show: (progress: { stage: string; done: number; total: number }) => void;
   /** Prints a line that stays. */
   readonly say: (line: string) => void;
   readonly close: () => void;

@@ -2,14 +2,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Argv } from 'yargs';
-import { InputError } from '../common/errors.js';
 import { densityCsvParts, signalCsvParts } from '../reports/csv.js';
 import { reportHtml } from '../reports/html.js';
 import type { Results } from '../scenarios/results.js';
 import type { Executor } from '../scenarios/tasks/tasks.js';
 import type { ReadFile } from '../scenarios/workspace.js';
 import { takingMoreFiles, type InputFlags } from './data-files.js';
-import { checkOutputs, readBytes, replaceFiles } from './files.js';
+import { checkOutputs, overwritingError, readBytes, replaceFiles } from './files.js';
 import { WORKERS_OPTION, textOption } from './options.js';
 import { progressDisplay, type ProgressDisplay } from './progress.js';
 import type { ScenarioSource } from './scenario-source.js';
@@ -54,12 +53,7 @@ function readerFor({ folder }: ScenarioSource, outputs: readonly string[]): Read
   const overwritten = outputs.filter((path) => existsSync(path)).map((path) => realpathSync(path));
   return (file, limitBytes) => {
     const path = resolve(folder, file);
-    if (existsSync(path) && overwritten.includes(realpathSync(path)))
-      throw new InputError(
-        'this input would be overwritten by the output',
-        'Choose another --out.',
-        { file },
-      );
+    if (existsSync(path) && overwritten.includes(realpathSync(path))) throw overwritingError(file);
     return readBytes(path, limitBytes);
   };
 }

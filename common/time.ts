@@ -38,6 +38,11 @@ export function formatUtc(timeS: number): string {
   return new Date(Math.round(timeS * 1000)).toISOString().replace('.000Z', 'Z');
 }
 
+/** Such as 2026-08-12. */
+export function formatDate(timeS: number): string {
+  return formatUtc(timeS).slice(0, 10);
+}
+
 /** 1 at noon on 1 January. */
 export function dayOfYear(timeS: number): number {
   const newYearS = Date.UTC(new Date(timeS * 1000).getUTCFullYear()) / 1000;

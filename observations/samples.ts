@@ -1,6 +1,6 @@
 // Turns rows into samples in order of time, and reports what is wrong with the clock.
 import { InputError } from '../common/errors.js';
-import { formatUtc } from '../common/time.js';
+import { formatDate } from '../common/time.js';
 import { inTimeOrder, type Columns, type Sample } from './sample-columns.js';
 import { filledWidth, type Row, type Table } from './table.js';
 import { dayOf } from './times.js';
@@ -84,7 +84,7 @@ export function checkDates(
 ): void {
   if (headerDatesS.length === 0) return;
   const days = new Set(headerDatesS.map(dayOf));
-  const date = formatUtc(headerDatesS[0]).slice(0, 10);
+  const date = formatDate(headerDatesS[0]);
   const fault = `the date disagrees with the header's ${date}; each row keeps its own`;
   timeS.forEach((each, i) => {
     if (!days.has(dayOf(each))) warnings.count(fault, line[i]);

@@ -1,7 +1,7 @@
 // Writes the scenario of a recording whose header says what was received, and where.
 import { Document, visit, type Node } from 'yaml';
 import { InputError } from '../common/errors.js';
-import { SECONDS_PER_DAY, formatUtc } from '../common/time.js';
+import { SECONDS_PER_DAY, formatDate, formatUtc } from '../common/time.js';
 import { STATIONS, findStation, type Station } from '../geophysics/transmitters.js';
 import { describeChannel, sameFrequency } from '../observations/channels.js';
 import { nameOfAll } from '../observations/data-file.js';
@@ -69,7 +69,7 @@ function timeOf({ timesS }: Recording, warnings: string[]): ScenarioInput['time'
     startS = SECONDS_PER_DAY * Math.floor(timesS[timesS.length >> 1] / SECONDS_PER_DAY);
     endS = startS + SECONDS_PER_DAY;
     warnings.push(
-      `The recording spans more than three days, so only ${formatUtc(startS).slice(0, 10)} is run. Change time in the scenario for others.`,
+      `The recording spans more than three days, so only ${formatDate(startS)} is run. Change time in the scenario for others.`,
     );
   }
   const first = Math.floor(startS / STEP_S);
@@ -141,7 +141,7 @@ export function scenarioFromRecordings(
     links.push(linkOf(recording, station, first.place, paths));
   }
   const time = timeOf(first, warnings);
-  const day = formatUtc(first.timesS[first.timesS.length >> 1]).slice(0, 10);
+  const day = formatDate(first.timesS[first.timesS.length >> 1]);
   const text = asYaml({
     version: 1,
     title: `${links.map(({ name }) => name).join(', ')}, recorded on ${day}`,

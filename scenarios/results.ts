@@ -45,6 +45,9 @@ export interface Signal {
   readonly beta_per_km: Series;
 }
 
+/** What a receiver measures of it. */
+export type Received = Pick<Signal, 'amplitude_db_uv_per_m' | 'phase_deg'>;
+
 /** A recording at the run's times, moved by a constant to meet the prediction before the event. */
 export interface ObservedSeries {
   readonly values: Series<number | null>;

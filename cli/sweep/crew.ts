@@ -1,7 +1,6 @@
 // The worker threads of a sweep.
 import { availableParallelism, totalmem } from 'node:os';
 import Tinypool from 'tinypool';
-import type { Progress } from '../../scenarios/tasks/tasks.js';
 import { progressDisplay } from '../progress.js';
 import type { Jobs, Replies } from './worker.js';
 
@@ -36,7 +35,7 @@ export class Crew {
   ): Promise<void> {
     const progress = progressDisplay();
     const show = (done: number): void => {
-      progress.show({ stage: stage as Progress['stage'], done, total });
+      progress.show({ stage, done, total });
     };
     let done = 0;
     // An error in one lane ends the generator, and so the other lanes.

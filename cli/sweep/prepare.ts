@@ -10,7 +10,7 @@ import type { Design } from '../../scenarios/sweep/design.js';
 import { extended, type Extent, type SweepPlan } from '../../scenarios/sweep/ensemble.js';
 import { mapTexts, valueAt, withValue } from '../../scenarios/sweep/keys.js';
 import { Members, type FileUse } from '../../scenarios/sweep/member.js';
-import { readerIn, replaceFiles } from '../files.js';
+import { overwritingError, readerIn, replaceFiles } from '../files.js';
 import type { ScenarioSource } from '../scenario-source.js';
 import type { Crew } from './crew.js';
 import {
@@ -65,10 +65,8 @@ async function checkAll(
 
 /** Members read copies, so a file may change or move while they wait or run. */
 async function copyInput(file: string, source: ScenarioSource, out: string): Promise<Input> {
-  if (OUTPUTS.some((name) => resolve(out, name) === resolve(source.folder, file))) {
-    const problem = 'this input would be overwritten by the output';
-    throw new InputError(problem, 'Choose another --out.', { file });
-  }
+  if (OUTPUTS.some((name) => resolve(out, name) === resolve(source.folder, file)))
+    throw overwritingError(file);
   const bytes = readerIn(source.folder)(file, LIMITS.dataBytes);
   const input = { file, sha256: sha256(bytes) };
   await replaceFiles(new Map([[join(out, copyOf(input)), [bytes]]]));

@@ -1,7 +1,7 @@
 // The `.kam` files of Petropavlovsk-Kamchatsky: one day of dB and degrees for four transmitters.
 import { InputError, quote } from '../../common/errors.js';
 import { wrap } from '../../common/series.js';
-import { SECONDS_PER_DAY, formatUtc } from '../../common/time.js';
+import { SECONDS_PER_DAY, formatDate } from '../../common/time.js';
 import { chooseChannel } from '../channels.js';
 import { numberReader, parseNumber } from '../numbers.js';
 import { dropOutages, outagesOf } from '../off-air.js';
@@ -54,7 +54,7 @@ function headerAllows(header: Row, timeS: number): boolean {
   const stated = header.cells.join(' ').replace(START_CLOCK, '').match(/\d+/g) ?? [];
   const key = (parts: readonly string[]): string =>
     String(parts.map((part) => Number(part) % 100).sort((a, b) => a - b));
-  return key(stated) === key(formatUtc(timeS).slice(0, 10).split('-'));
+  return key(stated) === key(formatDate(timeS).split('-'));
 }
 
 /** The name gives the date. The header, which is sometimes wrong, only settles the decade. */
@@ -74,7 +74,7 @@ function startOf(table: Table, header: Row, warnings: Warnings): number {
   }
   const confirmedS = startsS.find((startS) => headerAllows(header, startS));
   if (confirmedS === undefined) {
-    const date = formatUtc(startsS[0] + LEAD_S).slice(0, 10);
+    const date = formatDate(startsS[0] + LEAD_S);
     warnings.count(
       `the header's date disagrees with the name, which is read as ${date}`,
       header.line,

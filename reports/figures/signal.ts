@@ -1,5 +1,5 @@
 // Amplitude and phase at the receiver against time, and along the path against distance.
-import type { LinkResults, ObservedSeries, Signal } from '../../scenarios/results.js';
+import type { LinkResults, ObservedSeries, Received } from '../../scenarios/results.js';
 import { leastSpanOf } from '../quantities.js';
 import type { Clock } from '../wording.js';
 import {
@@ -18,8 +18,6 @@ export const SIGNAL_AXES = {
   amplitude_db_uv_per_m: axis('Amplitude (dB µV/m)', { hoverformat: '.2f' }),
   phase_deg: axis('Phase (°)', { hoverformat: '.1f' }),
 };
-
-export type Received = Pick<Signal, keyof typeof SIGNAL_AXES>;
 
 /** What the figure of the signal needs of a link. */
 export interface ShownSignal {

@@ -3,6 +3,7 @@ import { geoCentroid } from 'd3-geo';
 import { range } from '../../common/series.js';
 import { pathBetween, type Place } from '../../geophysics/great-circle.js';
 import { sunAndMoonAt } from '../../geophysics/sky.js';
+import { placeOf } from '../../scenarios/place.js';
 import type { LinkResults, Results, SiteResults } from '../../scenarios/results.js';
 import { instantOf } from '../../scenarios/schema/parts.js';
 import { markup, type Markup } from '../markup.js';
@@ -28,11 +29,6 @@ export interface DrawnMap {
   /** Sentences that say what its shading and lines are. */
   readonly key: string;
 }
-
-export const placeOf = ({ lat, lon }: { lat: number; lon: number }): Place => ({
-  latDeg: lat,
-  lonDeg: lon,
-});
 
 function viewOf(
   centre: Place,
@@ -81,12 +77,15 @@ export function drawMap(
   };
 }
 
+/** An odd number of evenly spaced places along the path, both ends among them. */
+export function routeOf(from: Place, to: Place): Place[] {
+  const path = pathBetween(from, to);
+  return range(0, ROUTE_STEPS, 1).map((step) => path.pointAt((step / ROUTE_STEPS) * path.lengthKm));
+}
+
 /** Centred on the middle of the path, which is then straight and true to scale. */
 export function linkMap(link: LinkResults, sky: Sky): DrawnMap {
-  const path = pathBetween(placeOf(link.transmitter), placeOf(link.receiver));
-  const route = range(0, ROUTE_STEPS, 1).map((step) =>
-    path.pointAt((step / ROUTE_STEPS) * path.lengthKm),
-  );
+  const route = routeOf(placeOf(link.transmitter), placeOf(link.receiver));
   const middle = route[ROUTE_STEPS / 2];
   const view = viewOf(middle, route, [link], sky);
   return drawMap(view, sky, routeLayer(view, route), [

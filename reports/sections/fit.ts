@@ -100,14 +100,18 @@ function foundBlocks({
   ];
 }
 
-export function fitSection(report: Report): Section {
-  const fit = fitOf(report.run);
-  if (!fit) return { title: 'Fit', blocks: [] };
-  const blocks = [
-    markup`<p>${fitLines(fit).join(' ')} The sections after this one show the run at the best fit.</p>`,
+/** All that follows the fit's summary. */
+export function fitBlocks(fit: Fit, report: Report): Section['blocks'] {
+  return [
     warningsBox(fit.warnings),
     ...foundBlocks(fit),
     ...fit.links.map((link, index) => linkBlock(link, index, report)),
-  ];
-  return { title: 'Fit', blocks: blocks.filter((block) => block !== null) };
+  ].filter((block) => block !== null);
+}
+
+export function fitSection(report: Report): Section {
+  const fit = fitOf(report.run);
+  if (!fit) return { title: 'Fit', blocks: [] };
+  const summary = markup`<p>${fitLines(fit).join(' ')} The sections after this one show the run at the best fit.</p>`;
+  return { title: 'Fit', blocks: [summary, ...fitBlocks(fit, report)] };
 }

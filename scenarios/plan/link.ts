@@ -25,6 +25,7 @@ import type { FieldComponent, Radio } from '../../propagation/antennas.js';
 import { hopColumnsKm } from '../../propagation/hops.js';
 import type { MagneticField } from '../../propagation/plasma.js';
 import { waveOf } from '../../propagation/wave.js';
+import { placeOf } from '../place.js';
 import type { LinkSettings } from '../schema/link.js';
 import { DISTANCE_KM } from '../schema/parts.js';
 import type { Workspace } from '../workspace.js';
@@ -136,10 +137,7 @@ export function planLink(
   const { receiver, method } = link;
   const transmitter = planTransmitter(link.transmitter, ['links', index, 'transmitter'], workspace);
   const name = link.name ?? `link-${index + 1}`;
-  const path = pathBetween(
-    { latDeg: transmitter.lat, lonDeg: transmitter.lon },
-    { latDeg: receiver.lat, lonDeg: receiver.lon },
-  );
+  const path = pathBetween(placeOf(transmitter), placeOf(receiver));
   const { lengthKm } = path;
   const length = `the path is ${lengthKm.toFixed(0)} km long`;
   if (lengthKm < PATH_KM.shortest || lengthKm > PATH_KM.longest) {

@@ -5,11 +5,13 @@ import { LIMITS } from '../../common/limits.js';
 import { range } from '../../common/series.js';
 import { SECONDS_PER_DAY, formatUtc } from '../../common/time.js';
 import type { Place } from '../../geophysics/great-circle.js';
-import { geomagneticField, magneticEpochS } from '../../geophysics/magnetic-field.js';
+import { magneticEpochS } from '../../geophysics/magnetic-field.js';
 import { ACCURACIES } from '../../propagation/accuracy.js';
 import { createSun, type Sun } from '../../sources/sun.js';
 import { CALIBRATION } from '../calibration.js';
 import { sunOver } from '../forcing.js';
+import { magneticFieldOf } from '../magnetic-field.js';
+import { placeOf } from '../place.js';
 import { instantOf } from '../schema/parts.js';
 import { scenarioSchema, type Scenario } from '../schema/scenario.js';
 import type { Workspace } from '../workspace.js';
@@ -63,14 +65,7 @@ function surroundingsOf(
   const timesS = [...range(startS, Math.min(endS, startS + 2 * SECONDS_PER_DAY), 900), endS];
   return {
     accuracy: ACCURACIES[scenario.accuracy],
-    fieldAt:
-      field === 'wmm'
-        ? geomagneticField(startS)
-        : () => ({
-            tesla: field.b_tesla,
-            dipDeg: field.dip_deg,
-            declinationDeg: field.declination_deg,
-          }),
+    fieldAt: magneticFieldOf(scenario),
     changesSharplyAt: (place) =>
       sunOver(place, sun, timesS).some(
         ({ zenithDeg, obscuration }) =>
@@ -154,7 +149,7 @@ export async function planRun(
       name: `${name}-midpoint`,
       place: columns[midpoint].place,
     })),
-    ...ownSites.map(({ name, lat, lon }) => ({ name, place: { latDeg: lat, lonDeg: lon } })),
+    ...ownSites.map((site) => ({ name: site.name, place: placeOf(site) })),
   ];
   checkNames(
     'links',

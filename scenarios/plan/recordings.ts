@@ -4,6 +4,7 @@ import { pathBetween } from '../../geophysics/great-circle.js';
 import { findStation } from '../../geophysics/transmitters.js';
 import { nameOfAll } from '../../observations/data-file.js';
 import { joinRecordings, type Recording } from '../../observations/recording.js';
+import { placeOf } from '../place.js';
 import type { DataFiles } from '../schema/data-files.js';
 import type { Workspace } from '../workspace.js';
 import { loadDataFiles } from './data-files.js';
@@ -38,9 +39,7 @@ export async function readRecordings(
       station: findStation(transmitter.name) && transmitter.name,
     });
     workspace.warn(...recording.warnings);
-    const awayKm = recording.place
-      ? pathBetween(recording.place, { latDeg: receiver.lat, lonDeg: receiver.lon }).lengthKm
-      : 0;
+    const awayKm = recording.place ? pathBetween(recording.place, placeOf(receiver)).lengthKm : 0;
     if (awayKm > SAME_PLACE_KM)
       workspace.warn(
         `${file}: its header puts the receiver ${awayKm.toFixed(0)} km from where the scenario does.`,

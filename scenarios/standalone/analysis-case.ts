@@ -15,6 +15,7 @@ import {
   TABLE_KEYS,
   WAIT_KEYS,
   checkTable,
+  givenField,
   givenPlasma,
   upward,
 } from './given-profile.js';
@@ -101,7 +102,7 @@ export function mediumOf(given: CheckedCase): { incidence: Incidence; hf: HfColu
   return {
     incidence: {
       plasma,
-      field: { tesla: given.b_tesla, dipDeg: given.dip_deg, azimuthDeg: given.azimuth_deg },
+      field: givenField(given),
       frequencyHz: given.frequency_hz,
       incidenceDeg: given.incidence_deg,
       fineness: FINENESS,

@@ -13,7 +13,14 @@ import {
 import { FIELD_COMPONENTS } from '../../propagation/antennas.js';
 import { waveOf } from '../../propagation/wave.js';
 import * as parts from '../schema/parts.js';
-import { MAGNETIC_KEYS, TABLE_KEYS, WAIT_KEYS, checkTable, givenPlasma } from './given-profile.js';
+import {
+  MAGNETIC_KEYS,
+  TABLE_KEYS,
+  WAIT_KEYS,
+  checkTable,
+  givenField,
+  givenPlasma,
+} from './given-profile.js';
 import { patternOf, type FieldPattern } from './pattern.js';
 
 const densityTable = z.strictObject(TABLE_KEYS).superRefine(checkTable);
@@ -82,7 +89,7 @@ export function field(source: string | Waveguide, name = 'waveguide'): FieldPatt
   const segments = guide.segments.map((segment) => ({
     startKm: segment.start_km,
     plasma: givenPlasma(segment),
-    field: { tesla: segment.b_tesla, dipDeg: segment.dip_deg, azimuthDeg: segment.azimuth_deg },
+    field: givenField(segment),
     ground: {
       conductivitySPerM: segment.ground_conductivity_s_per_m,
       relativePermittivity: segment.ground_relative_permittivity,

@@ -1,4 +1,5 @@
-// An ionosphere that a file states outright: Wait's h′ and β, or a table of densities.
+// An ionosphere that a file states outright: Wait's h′ and β, or a table of densities, and the
+// magnetic field.
 import { z } from 'zod';
 import { addFault } from '../../common/schema-errors.js';
 import { heightsKmSchema } from '../../common/schema-parts.js';
@@ -7,6 +8,7 @@ import {
   electronTable,
   electrons,
   waitPlasma,
+  type MagneticField,
   type Plasma,
 } from '../../propagation/plasma.js';
 import { angleSchema, betaSchema, dipSchema, hPrimeSchema, teslaSchema } from '../schema/parts.js';
@@ -45,6 +47,10 @@ export function checkTable(
 /** A list of a table, from its lowest height to its highest. */
 export function upward(heightsKm: readonly number[], values: readonly number[]): readonly number[] {
   return heightsKm[1] > heightsKm[0] ? values : values.toReversed();
+}
+
+export function givenField(given: Record<keyof typeof MAGNETIC_KEYS, number>): MagneticField {
+  return { tesla: given.b_tesla, dipDeg: given.dip_deg, azimuthDeg: given.azimuth_deg };
 }
 
 export function givenPlasma(profile: GivenProfile): Plasma {

@@ -8,14 +8,8 @@ import { electrons, waitDensityM3 } from '../../propagation/plasma.js';
 import { planeWaveReflection } from '../../propagation/reflection.js';
 import { FLAT_EARTH, waveOf } from '../../propagation/wave.js';
 import { complex, type Complex } from '../../solvers/complex.js';
-import {
-  angleSchema,
-  dipSchema,
-  frequencySchema,
-  hPrimeSchema,
-  labelSchema,
-  teslaSchema,
-} from '../schema/parts.js';
+import { frequencySchema, hPrimeSchema, labelSchema } from '../schema/parts.js';
+import { MAGNETIC_KEYS, givenField } from './given-profile.js';
 
 /** Good to about 1e-5. */
 const FINENESS = 8;
@@ -30,9 +24,7 @@ const caseSchema = z.strictObject({
   beta_per_km: z.number().min(0.15).max(2),
   top_km: z.number().min(40).max(200).default(110),
   reference_height_km: z.number().min(0).max(200).default(0),
-  b_tesla: teslaSchema,
-  dip_deg: dipSchema,
-  azimuth_deg: angleSchema,
+  ...MAGNETIC_KEYS,
 });
 
 export type ReflectionCase = z.input<typeof caseSchema>;
@@ -53,7 +45,7 @@ export function reflect(source: string | ReflectionCase, name = 'case'): Reflect
     bottomKm: 0,
     topKm: given.top_km,
   };
-  const field = { tesla: given.b_tesla, dipDeg: given.dip_deg, azimuthDeg: given.azimuth_deg };
+  const field = givenField(given);
   const layers = layersOf(plasma, field, waveOf(given.frequency_hz, FLAT_EARTH), FINENESS);
   const pair = (element: Complex): [number, number] => {
     if (!Number.isFinite(element.abs()))

@@ -9,13 +9,15 @@ import { pathBetween, type Place } from '../../geophysics/great-circle.js';
 import { COLUMN_HEIGHTS_KM } from '../../propagation/columns.js';
 import { CALIBRATION } from '../calibration.js';
 import { collisionsAbove } from '../collisions.js';
+import { magneticFieldOf } from '../magnetic-field.js';
+import { placeOf } from '../place.js';
 import { planNeutrals } from '../plan/medium.js';
 import { rounded } from '../results.js';
 import { instantOf } from '../schema/parts.js';
 import type { Scenario } from '../schema/scenario.js';
 import type { Workspace } from '../workspace.js';
 import type { AnalysisCase } from './analysis-case.js';
-import { fieldAbove, firstHopIncidenceDeg, launchedPolarisation } from './site-wave.js';
+import { firstHopIncidenceDeg, launchedPolarisation } from './site-wave.js';
 import type { RunColumns } from './stored-columns.js';
 
 export interface Instant {
@@ -32,11 +34,6 @@ type Wave = Pick<AnalysisCase, 'frequency_hz' | 'incidence_deg' | 'polarisation'
 const USUAL_WAVE: Wave = { frequency_hz: 20e3, incidence_deg: 75, azimuth_deg: 0 };
 /** A table's densities have to be positive. */
 const LEAST_DENSITY_M3 = 1e-6;
-
-const placeOf = ({ lat, lon }: { lat: number; lon: number }): Place => ({
-  latDeg: lat,
-  lonDeg: lon,
-});
 
 function chosenSite({ sites }: RunColumns, name: string | undefined, file?: string): Site {
   const site =
@@ -132,7 +129,7 @@ export async function caseAt(
       'the run kept only one height',
       'Run it again with the default heights.',
     );
-  const { tesla, dipDeg, declinationDeg } = fieldAbove(scenario, placeOf(site));
+  const { tesla, dipDeg, declinationDeg } = magneticFieldOf(scenario)(placeOf(site));
   const perM3 = (cm3: number): number => rounded(Math.max(LEAST_DENSITY_M3, cm3 * CM3_PER_M3));
   const ionsCm3 = site.positive_ions_cm3[t].map((each, h) => each + site.negative_ions_cm3[t][h]);
   return {

@@ -1,6 +1,6 @@
 // Everything that a run took for granted, in words.
 import type { Mechanism } from '../../chemistry/mechanism.js';
-import { formatUtc } from '../../common/time.js';
+import { formatDate, formatUtc } from '../../common/time.js';
 import { magneticEpochS } from '../../geophysics/magnetic-field.js';
 import { nameOfAll } from '../../observations/data-file.js';
 import { modeShare } from '../../propagation/accuracy.js';
@@ -168,7 +168,7 @@ function linkAssumption({
 
 function radioAssumptions({ scenario, links, timeline }: Plan): Assumption[] {
   const { magnetic_field: field, neutrals, accuracy } = scenario;
-  const epoch = formatUtc(magneticEpochS(timeline.timesS[0])).slice(0, 10);
+  const epoch = formatDate(magneticEpochS(timeline.timesS[0]));
   const collisions =
     neutrals.collisions === 'wait'
       ? "Wait's profile, 1.816e11 exp(−0.15 h) per s"

@@ -7,8 +7,8 @@ import {
   rounded,
   type Observed,
   type ObservedSeries,
+  type Received,
   type Series,
-  type Signal,
   type SolarEvent,
 } from '../results.js';
 import { instantOf } from '../schema/parts.js';
@@ -101,8 +101,8 @@ function compare(
 
 export function compareWithRecording(
   recordings: LinkRecordings,
-  signal: Signal,
-  undisturbed: Signal,
+  signal: Received,
+  undisturbed: Received,
   timesS: readonly number[],
   event: SolarEvent | null,
 ): Observed {
@@ -110,7 +110,7 @@ export function compareWithRecording(
   const binS = Math.min(WIDEST_BIN_S, timesS[1] - timesS[0]);
   const series = (
     of: (each: Recording) => Gappy | undefined,
-    quantity: 'amplitude_db_uv_per_m' | 'phase_deg',
+    quantity: keyof Received,
   ): ObservedSeries | null => {
     const [day, controlDay] = [recording, control].map((each) => {
       const samples = each && of(each);

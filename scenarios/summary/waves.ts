@@ -6,13 +6,14 @@ import { COLUMN_HEIGHTS_KM, plasmaOf, profilesAt } from '../../propagation/colum
 import type { HfColumn } from '../../propagation/hf-echo.js';
 import type { Plasma } from '../../propagation/plasma.js';
 import { riometerOf } from '../../propagation/riometer.js';
+import { magneticFieldOf } from '../magnetic-field.js';
 import type { LinkPlan } from '../plan/link.js';
 import type { Plan, SitePlan } from '../plan/plan.js';
 import { outputIndices } from '../plan/timeline.js';
 import { fieldsAndTransmission, interiorOf } from '../standalone/field-parts.js';
 import { hfSounding } from '../standalone/hf-parts.js';
 import { reflectionByAngle, reflectionByFrequency } from '../standalone/reflection-parts.js';
-import { fieldAbove, firstHopIncidenceDeg, launchedPolarisation } from '../standalone/site-wave.js';
+import { firstHopIncidenceDeg, launchedPolarisation } from '../standalone/site-wave.js';
 import { withEachNumber } from '../standalone/tables.js';
 import type { ColumnResult } from '../tasks/column.js';
 import type { PlaneWaveResults, SiteWaves } from '../wave-results.js';
@@ -77,7 +78,7 @@ export function siteWaves(
 ): SiteWaves {
   const outputs = outputIndices(plan.timeline);
   const link = plan.links.at(plan.sites.indexOf(site));
-  const field = { ...fieldAbove(plan.scenario, site.place), azimuthDeg: 0 };
+  const field = { ...magneticFieldOf(plan.scenario)(site.place), azimuthDeg: 0 };
   const hfColumn = ({ species }: Plasma): HfColumn => ({
     electrons: species[0],
     heightsKm: COLUMN_HEIGHTS_KM,

@@ -1,4 +1,5 @@
 // Keys such as `links[0].receiver.lat`, and changes to the values at them.
+import { scaledLaw } from '../../chemistry/schema.js';
 import { InputError, quote } from '../../common/errors.js';
 import type { KeyPath } from '../../common/schema-errors.js';
 import { formatUtc, parseUtc } from '../../common/time.js';
@@ -103,7 +104,7 @@ export function scaled(value: unknown, factor: number, path: KeyPath): unknown {
   if (Array.isArray(value)) return value.map(times);
   if (path[0] === 'coefficients') {
     if (isBranch(value)) return { ...value, values: times(value.values) };
-    if (typeof value === 'string') return `${factor} * (${value})`;
+    if (typeof value === 'string') return scaledLaw(value, factor);
   }
   const flare = path.at(-1) === 'class' && typeof value === 'string' && FLARE_CLASS.exec(value);
   if (flare) return `${flare[1]}${Number((Number(flare[2]) * factor).toFixed(6))}`.slice(0, 10);

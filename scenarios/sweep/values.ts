@@ -1,5 +1,5 @@
 // The values of one parameter: the points of a grid, or random draws.
-import { SECONDS_PER_DAY, formatUtc } from '../../common/time.js';
+import { SECONDS_PER_DAY, formatDate, formatUtc } from '../../common/time.js';
 import { rounded } from '../results.js';
 import { magnitudeOf, type Bound, type Spread } from '../schema/sweep.js';
 
@@ -18,7 +18,7 @@ export const isBareDate = (text: string): boolean => !text.includes(':');
 function valueLike(like: Bound, magnitude: number, digits: number): Bound {
   if (typeof like === 'number') return Number(magnitude.toPrecision(digits));
   if (!isBareDate(like)) return formatUtc(Math.round(magnitude));
-  return formatUtc(magnitude).slice(0, 10);
+  return formatDate(magnitude);
 }
 
 function rangeOf(from: Bound, { to = from, step, step_days = 1, count, spacing }: Spread): Grid {

@@ -1,8 +1,8 @@
 // Draws the report's figures, and draws them again as they change.
 import type * as PlotlyModule from 'plotly.js';
-import { PLOT_CONFIG } from '../../reports/figures/config.js';
 import type { Figure } from '../../reports/figures/figure.js';
 import type { Content } from '../../reports/markup.js';
+import { PLOT_CONFIG, dragMode } from '../../reports/page/plot-config.js';
 import { fill } from './dom.js';
 
 declare const Plotly: typeof PlotlyModule;
@@ -18,13 +18,11 @@ const widths = new ResizeObserver((entries) => {
 
 /** The reader's zoom and hidden lines last for as long as `subject` stays the same. */
 export async function draw(plot: HTMLElement, figure: Figure, subject = 'one'): Promise<void> {
-  // A finger on a figure scrolls the page, until zoom or pan is chosen.
-  const dragmode = matchMedia('(pointer: coarse)').matches ? false : 'zoom';
   const width = plot.clientWidth || undefined;
   await Plotly.react(
     plot,
     figure.data,
-    { ...figure.layout, width, dragmode, uirevision: subject },
+    { ...figure.layout, width, dragmode: dragMode(), uirevision: subject },
     { ...PLOT_CONFIG, responsive: false },
   );
   widths.observe(plot);

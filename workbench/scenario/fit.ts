@@ -2,7 +2,7 @@
 import type { FitResults } from '../../fitting/results.js';
 import { fitLines } from '../../reports/fit-wording.js';
 import { reportHtml } from '../../reports/html.js';
-import { fitSection } from '../../reports/sections/fit.js';
+import { fitBlocks } from '../../reports/sections/fit.js';
 import { reportOf } from '../../reports/sections/parts.js';
 import type { ScenarioInput } from '../../scenarios/schema/scenario.js';
 import { button, element, progressBar, select } from '../page/dom.js';
@@ -78,8 +78,7 @@ export function bindFit(draft: Draft): void {
     try {
       fitted = await crew.fit(draft.job);
       enter('fitted', '');
-      const [, ...blocks] = fitSection(reportOf(fitted)).blocks;
-      await showBlocks(element('fit-results'), blocks);
+      await showBlocks(element('fit-results'), fitBlocks(fitted.fit, reportOf(fitted)));
       status.textContent = fitLines(fitted.fit).join(' ');
     } catch (error) {
       if (error instanceof Stopped) return;

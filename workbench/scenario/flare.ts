@@ -1,13 +1,13 @@
 // The slider of the largest flare's size, and the time of its peak.
 import { indexOfMax, indexOfNearest, wrap } from '../../common/series.js';
-import { SECONDS_PER_DAY } from '../../common/time.js';
+import { SECONDS_PER_DAY, formatDate } from '../../common/time.js';
 import { toDigits } from '../../reports/figures/thinning.js';
 import { instantOf } from '../../scenarios/schema/parts.js';
 import type { Scenario } from '../../scenarios/schema/scenario.js';
 import { FLARE_CLASS } from '../../scenarios/schema/sun.js';
 import { input, showSlider } from '../page/dom.js';
 import type { Draft } from './draft.js';
-import { dateOf, minuteOf } from './time.js';
+import { minuteOf } from './time.js';
 import { utcText } from './yaml.js';
 
 type Flare = Scenario['sun']['flares'][number];
@@ -81,7 +81,7 @@ export function bindFlare(draft: Draft): void {
       if (!flare) return;
       const [startS, endS] = [scenario.time.start, scenario.time.end].map(instantOf);
       const [fromS, middleS] = [instantOf(flare.peak), (startS + endS) / 2];
-      const typedS = instantOf(`${dateOf(fromS)}T${peak.value}Z`);
+      const typedS = instantOf(`${formatDate(fromS)}T${peak.value}Z`);
       // A run may cross midnight, so a time outside it is taken on the nearest day.
       const isInside = typedS >= startS && typedS <= endS;
       const toS = isInside ? typedS : middleS + wrap(typedS - middleS, SECONDS_PER_DAY);

@@ -1,19 +1,19 @@
 // The report's map, on which the receiver can be moved.
-import { clamp, range } from '../../common/series.js';
+import { clamp } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import { pathBetween, type Place } from '../../geophysics/great-circle.js';
-import { drawMap, placeOf, type Sky } from '../../reports/map/map.js';
+import { drawMap, routeOf, type Sky } from '../../reports/map/map.js';
 import { markLayer, routeLayer, type Mark } from '../../reports/map/marks.js';
 import { MAP_PX, placeAt, pointOf, viewAbout } from '../../reports/map/view.js';
 import type { Point, View } from '../../reports/map/view.js';
 import { kilometres, timeOfDay } from '../../reports/wording.js';
+import { placeOf } from '../../scenarios/place.js';
 import { instantOf } from '../../scenarios/schema/parts.js';
 import type { Scenario } from '../../scenarios/schema/scenario.js';
 import { ARROWS, button, element, fill, partOf, pointerIn } from '../page/dom.js';
 import type { Draft } from './draft.js';
 import { senderOf } from './sender.js';
 
-const ROUTE_STEPS = 32;
 /** From the top of the map to its bottom. */
 const HEIGHT_KM = { least: 300, usual: 1200, most: 40_000 };
 const KEY_STEP_PX = { plain: 8, shifted: 40 };
@@ -23,11 +23,6 @@ const EDGE_PX = 25;
 function skyOf({ time, sun }: Scenario): Sky {
   const middleS = (instantOf(time.start) + instantOf(time.end)) / 2;
   return { timeUtc: formatUtc(60 * Math.round(middleS / 60)), eclipse: sun.eclipse };
-}
-
-function routeOf(from: Place, to: Place): Place[] {
-  const path = pathBetween(from, to);
-  return range(0, ROUTE_STEPS, 1).map((n) => path.pointAt((n / ROUTE_STEPS) * path.lengthKm));
 }
 
 function isWellInside([x, y]: Point): boolean {
@@ -103,7 +98,7 @@ export function bindMap(draft: Draft): void {
       isSame('sender') &&
       isWellInside(pointOf(before.view, receiver))
         ? before.view
-        : viewAbout(route[ROUTE_STEPS / 2], route, HEIGHT_KM.usual);
+        : viewAbout(route[route.length >> 1], route, HEIGHT_KM.usual);
     shown = { ...next, view, receiver };
     if (view !== before?.view || !isSame('sky')) drawEarth();
     drawRoute(receiver);

@@ -1,5 +1,5 @@
 // The controls of the date and the hours.
-import { formatUtc, parseUtc } from '../../common/time.js';
+import { formatDate, formatUtc, parseUtc } from '../../common/time.js';
 import { toDigits } from '../../reports/figures/thinning.js';
 import { instantOf } from '../../scenarios/schema/parts.js';
 import { input } from '../page/dom.js';
@@ -10,7 +10,6 @@ const SECONDS_PER_HOUR = 3600;
 /** Far beyond what a run may last, and well within what a date can hold. */
 const MOST_HOURS = 1e6;
 
-export const dateOf = (timeS: number): string => formatUtc(timeS).slice(0, 10);
 export const minuteOf = (timeS: number): string => formatUtc(timeS).slice(11, 16);
 
 export function bindTime(draft: Draft): void {
@@ -20,7 +19,7 @@ export function bindTime(draft: Draft): void {
   date.addEventListener('change', () => {
     if (date.value === '') return;
     draft.edit((editor, { time }) => {
-      const fromS = instantOf(`${dateOf(instantOf(time.start))}T00:00Z`);
+      const fromS = instantOf(`${formatDate(instantOf(time.start))}T00:00Z`);
       const toS = parseUtc(`${date.value}T00:00Z`);
       if (toS === undefined) editor.set(['time', 'start'], date.value);
       else editor.shift(toS - fromS);
@@ -30,7 +29,7 @@ export function bindTime(draft: Draft): void {
     if (start.value === '') return;
     draft.edit((editor, { time }) => {
       const fromS = instantOf(time.start);
-      editor.shift(instantOf(`${dateOf(fromS)}T${start.value}Z`) - fromS, ['time']);
+      editor.shift(instantOf(`${formatDate(fromS)}T${start.value}Z`) - fromS, ['time']);
     });
   });
   hours.addEventListener('change', () => {
@@ -44,7 +43,7 @@ export function bindTime(draft: Draft): void {
   draft.onScenario(({ time }) => {
     const [startS, endS] = [time.start, time.end].map(instantOf);
     // Setting even the same value would lose the caret's place within a date.
-    if (date.value !== dateOf(startS)) date.value = dateOf(startS);
+    if (date.value !== formatDate(startS)) date.value = formatDate(startS);
     if (start.value !== minuteOf(startS)) start.value = minuteOf(startS);
     hours.valueAsNumber = toDigits((endS - startS) / SECONDS_PER_HOUR, 4);
   });

@@ -5,13 +5,13 @@ import { formatUtc } from '../../common/time.js';
 import type { Place } from '../../geophysics/great-circle.js';
 import { COLUMN_HEIGHTS_KM, profilesAt, type ColumnHistory } from '../../propagation/columns.js';
 import { amplitudeDbUvPerM, phaseDeg } from '../../propagation/waveguide.js';
-import type { Received, ShownSignal } from '../../reports/figures/signal.js';
+import type { ShownSignal } from '../../reports/figures/signal.js';
 import { spanningIndices } from '../../reports/figures/thinning.js';
 import { isDisturbed, mainEvent } from '../../scenarios/forcing.js';
 import type { RadioPath } from '../../scenarios/plan/link.js';
 import type { Plan } from '../../scenarios/plan/plan.js';
 import { undisturbedSun } from '../../scenarios/plan/sun.js';
-import type { Grid, Signal } from '../../scenarios/results.js';
+import type { Grid, Received } from '../../scenarios/results.js';
 import type { Scenario } from '../../scenarios/schema/scenario.js';
 import { compareWithRecording } from '../../scenarios/summary/comparison.js';
 import { solveColumn } from '../../scenarios/tasks/column.js';
@@ -136,15 +136,8 @@ export async function preview(job: Job, index: number): Promise<Picture> {
     : null;
   const { signal, midpoint } = roughDay(plan, sun.model, path, undisturbed?.phase_deg[0]);
   const event = mainEvent(places, sun, timeline.timesS);
-  // The comparison reads only amplitude and phase.
   const observed = link.recordings
-    ? compareWithRecording(
-        link.recordings,
-        signal as Signal,
-        (undisturbed ?? signal) as Signal,
-        timeline.timesS,
-        event,
-      )
+    ? compareWithRecording(link.recordings, signal, undisturbed ?? signal, timeline.timesS, event)
     : null;
   return pictureOf(plan, midpoint, { signal, undisturbed, observed, findings: { event } });
 }

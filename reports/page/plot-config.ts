@@ -8,3 +8,8 @@ export const PLOT_CONFIG: Partial<Config> = {
   modeBarButtons: [['toImage', 'zoom2d', 'pan2d', 'resetScale2d']],
   toImageButtonOptions: { format: 'svg', filename: 'figure' },
 };
+
+/** A finger on a figure scrolls the page, until zoom or pan is chosen. */
+export function dragMode(): false | 'zoom' {
+  return matchMedia('(pointer: coarse)').matches ? false : 'zoom';
+}
