@@ -1,27 +1,7 @@
 import { defineConfig } from 'vitest/config';
-import { bundle } from './tools/bundle.js';
+import { bundledTests } from './test/support/building.js';
 
-/**
- * Bundles each test with the source it imports, as the build does. Vitest would turn every
- * imported name into a property look-up, which slows the numerical code several times.
- */
-const bundledTests = {
-  name: 'bundled-tests',
-  enforce: 'pre',
-  async load(id) {
-    if (!id.endsWith('.test.ts')) return undefined;
-    const { outputFiles } = await bundle({
-      entryPoints: [id],
-      outfile: `${id}.js`,
-      splitting: false,
-      write: false,
-      sourcemap: 'external',
-      external: ['plotly.js-dist-min/plotly.min.js?raw'],
-    });
-    const [map, code] = outputFiles.map(({ text }) => text);
-    return { code, map };
-  },
-};
+const globalSetup = 'test/support/building.js';
 
 export default defineConfig({
   plugins: [bundledTests],
@@ -32,9 +12,17 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/browser/**'],
+          globalSetup,
+        },
       },
-      { extends: true, test: { name: 'browser', include: ['test/browser/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'browser', include: ['test/browser/**/*.test.ts'], globalSetup },
+      },
     ],
   },
 });

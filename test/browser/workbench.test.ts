@@ -40,7 +40,7 @@ async function open(url: string, options = {}): Promise<void> {
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'dregion-workbench-'));
-  built = await builtCommand();
+  built = builtCommand();
   const { buildWorkbench } = await import(pathToFileURL('tools/build-workbench.js').href);
   await buildWorkbench(join(built, 'workbench'));
   [browser, server] = await Promise.all([launchChromium(), served(built)]);

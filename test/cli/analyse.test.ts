@@ -1,27 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { bundle } from '../../tools/bundle.js';
+import { beforeAll, expect, test } from 'vitest';
+import { commandInNewFolder } from '../support/command.js';
 import { SITE, run } from '../support/scenarios.js';
 
-const outdir = resolve('node_modules/.cache/analyse-test');
-const cwd = mkdtempSync(join(tmpdir(), 'dregion-'));
-const analyse = (...args) =>
-  spawnSync(process.execPath, [join(outdir, 'dregion.js'), 'analyse', ...args], {
-    cwd,
-    encoding: 'utf8',
-  });
-const write = (name, text) => writeFileSync(join(cwd, name), text);
-const read = (name) => readFileSync(join(cwd, name), 'utf8');
+const { dregion, read, write } = commandInNewFolder();
+const analyse = (...args) => dregion('analyse', ...args);
 
 beforeAll(async () => {
-  await bundle({ entryPoints: { dregion: 'cli/dregion.ts' }, outdir });
-  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
   write('results.json', JSON.stringify(await run({ ionosphere: 'wait', sites: [SITE] })));
 });
-afterAll(() => rmSync(cwd, { recursive: true }));
 
 test('an instant of a stored run and its printed case give one analysis', () => {
   const instant = ['results.json', '--time', '2021-06-21 12:06'];

@@ -1,39 +1,20 @@
 // `dregion inspect`, and data files on the command line of `dregion run`.
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { bundle } from '../../tools/bundle.js';
 import { NOON_S, lines } from '../observations/files.js';
 import { AWESOME, legacyCsv, mat4, netcdf } from '../observations/makers.js';
+import { commandInNewFolder } from '../support/command.js';
 
-mkdirSync('node_modules/.cache', { recursive: true });
-const outdir = mkdtempSync(resolve('node_modules/.cache/data-files-'));
-const cwd = mkdtempSync(join(tmpdir(), 'dregion-'));
+const { cwd, dregion, read, write } = commandInNewFolder();
 
-const dregion = (...args) =>
-  spawnSync(process.execPath, [join(outdir, 'dregion.js'), ...args], { cwd, encoding: 'utf8' });
-const read = (path) => readFileSync(join(cwd, path), 'utf8');
-const write = (name, content) => writeFileSync(join(cwd, name), content);
-
-beforeAll(async () => {
-  await bundle({
-    entryPoints: { dregion: 'cli/dregion.ts', worker: 'cli/worker.ts' },
-    outdir,
-    // As in the build: loading each package's files would take most of the time.
-    packages: 'bundle',
-    external: ['h5wasm', 'tinypool', 'yargs'],
-    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
-  });
-  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
+beforeAll(() => {
   const near = { ...AWESOME, latitude: 52.8, longitude: 7, data: Array(61).fill(10) };
   write('A.mat', mat4(near));
   write('010', mat4({ ...near, is_amp: 0 }));
   write('goes.csv', legacyCsv([7e-7], [7e-7]));
 });
-afterAll(() => [cwd, outdir].forEach((folder) => rmSync(folder, { recursive: true })));
 
 test('inspect describes several files as one series', () => {
   const { status, stdout } = dregion('inspect', 'A.mat', '010');

@@ -1,42 +1,21 @@
-// The command as users run it, from a bundle of its own.
-import { spawn, spawnSync } from 'node:child_process';
+// The command as users run it.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  watch,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { existsSync, mkdirSync, readdirSync, watch, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { bundle } from '../../tools/bundle.js';
 import reflection from '../fixtures/reflection.json';
+import { COMMAND, commandInNewFolder } from '../support/command.js';
 import { NOON, SHORT_LINK, SITE } from '../support/scenarios.js';
 import { segment } from '../support/waveguides.js';
 
 const OUTPUTS = ['density.csv', 'report.html', 'results.json', 'signal.csv'];
-const outdir = resolve('node_modules/.cache/cli-test');
-const command = join(outdir, 'dregion.js');
-const cwd = mkdtempSync(join(tmpdir(), 'dregion-'));
-
-const dregion = (...args) =>
-  spawnSync(process.execPath, [command, ...args], { cwd, encoding: 'utf8' });
-const read = (...path) => readFileSync(join(cwd, ...path), 'utf8');
+const { cwd, dregion, read, write: writeFile } = commandInNewFolder();
 const write = (name, content) =>
-  writeFileSync(join(cwd, name), typeof content === 'string' ? content : stringify(content));
+  writeFile(name, typeof content === 'string' ? content : stringify(content));
 
-beforeAll(async () => {
-  await bundle({ entryPoints: { dregion: 'cli/dregion.ts', worker: 'cli/worker.ts' }, outdir });
-  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
-  write('link.yaml', { time: NOON, links: [SHORT_LINK] });
-});
-afterAll(() => rmSync(cwd, { recursive: true }));
+beforeAll(() => write('link.yaml', { time: NOON, links: [SHORT_LINK] }));
 
 test("run writes four files and prints the report's path, with the same numbers on any number of threads", () => {
   const { status, stdout } = dregion('run', 'link.yaml', '--out', 'one', '--workers', '1');
@@ -97,7 +76,7 @@ test.each([
   [['run', 'link.yaml', '--outt', 'never'], /Unknown argument: outt/],
   [['run', 'link.yaml', '--control', 'quiet.csv'], /Add --observed/],
   [['run', 'link.yaml', '--out'], /--out needs a value/],
-  [['run', 'link.yaml', '--out', ''], /--out is empty/],
+  [['run', 'link.yaml', '--out', ''], /^dregion: --out is empty\. See dregion --help\.\n$/],
   [['run'], /Name the file or scenario/],
   [['link.yaml'], /dregion run link\.yaml/],
   [['examples', 'three-species'], /--mechanism three-species/],
@@ -148,7 +127,7 @@ test('a run interrupted while it writes leaves the earlier output whole', async 
     ionosphere: 'wait',
     sites: [SITE],
   });
-  const child = spawn(process.execPath, [command, 'run', 'big.yaml', '--out', 'kept'], { cwd });
+  const child = spawn(process.execPath, [COMMAND, 'run', 'big.yaml', '--out', 'kept'], { cwd });
   const watcher = watch(join(cwd, 'kept'), () => {
     watcher.close();
     child.kill('SIGINT');

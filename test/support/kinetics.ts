@@ -1,7 +1,7 @@
 import { MassAction, Stoichiometry } from '../../chemistry/mass-action.js';
 import { integrateRosenbrock } from '../../solvers/rosenbrock.js';
 
-export const TIGHT = { relative: 1e-9, absolute: 1e-14 };
+const TIGHT = { relative: 1e-9, absolute: 1e-14 };
 
 /** Rate constants as smooth functions of time; the slope is taken just after, as at a corner. */
 export function systemOf(size, reactions, ratesAt) {

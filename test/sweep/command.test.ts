@@ -1,56 +1,28 @@
-// `dregion sweep` as users run it, from a bundle of its own.
+// `dregion sweep` as users run it.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  statSync,
-  truncateSync,
-  watch,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, truncateSync, watch } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
 import { stringify } from 'yaml';
-import { bundle } from '../../tools/bundle.js';
+import { COMMAND, commandInNewFolder } from '../support/command.js';
 import { NOON, SITE } from '../support/scenarios.js';
 import { mockSlurm } from './mock-slurm.js';
 
-mkdirSync('node_modules/.cache', { recursive: true });
-const outdir = mkdtempSync(resolve('node_modules/.cache/sweep-test-'));
-const command = join(outdir, 'dregion.js');
-const cwd = mkdtempSync(join(tmpdir(), 'dregion-'));
+const { cwd, env, dregion, read, write } = commandInNewFolder();
 const slurm = mockSlurm(join(cwd, 'bin'));
-const env = { ...process.env, PATH: slurm.path };
+env.PATH = slurm.path;
 
-const dregion = (...args) =>
-  spawnSync(process.execPath, [command, ...args], { cwd, env, encoding: 'utf8' });
 const sweepArgs = (out, workers = '1') => ['sweep', 'a.yaml', '--out', out, '--workers', workers];
-const start = (...args) => spawn(process.execPath, [command, ...args], { cwd, stdio: 'ignore' });
-const read = (...path) => readFileSync(join(cwd, ...path), 'utf8');
-const writeNitricOxide = (cm3) =>
-  writeFileSync(join(cwd, 'no.csv'), `height_km,no_cm3\n60,${cm3}\n90,${cm3}\n`);
+const start = (...args) => spawn(process.execPath, [COMMAND, ...args], { cwd, stdio: 'ignore' });
+const writeNitricOxide = (cm3) => write('no.csv', `height_km,no_cm3\n60,${cm3}\n90,${cm3}\n`);
 /** A file that is written again gets a new inode. */
 const stored = (out) =>
   readdirSync(join(cwd, out, 'members'))
     .filter((name) => name.endsWith('.json'))
     .map((name) => [name, statSync(join(cwd, out, 'members', name)).ino]);
 
-beforeAll(async () => {
-  const entryPoints = { dregion: 'cli/dregion.ts', 'sweep-worker': 'cli/sweep/worker.ts' };
-  await bundle({
-    entryPoints,
-    outdir,
-    packages: 'bundle',
-    external: ['h5wasm', 'tinypool', 'yargs'],
-    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
-  });
-  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
+beforeAll(() => {
   writeNitricOxide(1e7);
   const scenario = {
     time: NOON,
@@ -59,13 +31,12 @@ beforeAll(async () => {
     sites: [SITE],
     sweep: { samples: 4, vary: { 'coefficients.beta': { times: { log_uniform: [0.5, 2] } } } },
   };
-  writeFileSync(join(cwd, 'a.yaml'), stringify(scenario));
+  write('a.yaml', stringify(scenario));
   expect(dregion(...sweepArgs('one'))).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/one.report\.html\n$/),
   });
 });
-afterAll(() => [cwd, outdir].forEach((folder) => rmSync(folder, { recursive: true })));
 
 test('dregion run repeats a member exactly, from the copy of its input', () => {
   const member = join('one/members', stored('one')[0][0]);

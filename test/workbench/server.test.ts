@@ -19,7 +19,7 @@ let server: Awaited<ReturnType<typeof served>>;
 let port: string;
 
 beforeAll(async () => {
-  built = await builtCommand();
+  built = builtCommand();
   mkdirSync(join(built, 'workbench'));
   for (const name of OWN) writeFileSync(join(built, 'workbench', name), `text of ${name}`);
   for (const path of ['secret.txt', 'workbench/stray.txt'])

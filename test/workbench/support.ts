@@ -1,17 +1,15 @@
 // The built command, and a workbench that it serves on a free port.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { bundle } from '../../tools/bundle.js';
+import { cpSync, mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { inject } from 'vitest';
 
-/** A new folder with dregion.js in it, from which the installed packages can be found. */
-export async function builtCommand(): Promise<string> {
-  mkdirSync('node_modules/.cache', { recursive: true });
-  const outdir = mkdtempSync(resolve('node_modules/.cache/workbench-test-'));
-  await bundle({ entryPoints: { dregion: 'cli/dregion.ts' }, outdir });
-  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
-  return outdir;
+/** A copy of the command's folder, to which a test may add the workbench's files. */
+export function builtCommand(): string {
+  const copy = mkdtempSync(`${inject('built')}-`);
+  cpSync(inject('built'), copy, { recursive: true });
+  return copy;
 }
 
 export function dregion(built: string, ...args: string[]) {
