@@ -7,6 +7,9 @@ export default defineConfig({
   plugins: [bundledTests],
   test: {
     maxWorkers: '100%',
+    // Each test file has its own copy of the source, so only the installed packages are shared.
+    isolate: false,
+    restoreMocks: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [

@@ -15,10 +15,14 @@ const { cwd, dregion, read, write: writeFile } = commandInNewFolder();
 const write = (name, content) =>
   writeFile(name, typeof content === 'string' ? content : stringify(content));
 
-beforeAll(() => write('link.yaml', { time: NOON, links: [SHORT_LINK] }));
+let first;
+beforeAll(() => {
+  write('link.yaml', { time: NOON, links: [SHORT_LINK] });
+  first = dregion('run', 'link.yaml', '--out', 'one', '--workers', '1');
+});
 
 test("run writes four files and prints the report's path, with the same numbers on any number of threads", () => {
-  const { status, stdout } = dregion('run', 'link.yaml', '--out', 'one', '--workers', '1');
+  const { status, stdout } = first;
   expect([status, stdout]).toEqual([0, expect.stringMatching(/one.report\.html\n$/)]);
   expect(readdirSync(join(cwd, 'one')).sort()).toEqual(OUTPUTS);
   dregion('run', 'link.yaml', '--out', 'two', '--workers', '2');
@@ -106,14 +110,13 @@ test('a numerical failure in a worker exits with 1, and names the place and time
 });
 
 test('an input is never overwritten by the output', () => {
-  dregion('run', 'link.yaml', '--out', 'own');
   const { status, stderr } = dregion(
     'run',
     'link.yaml',
     '--out',
-    'own',
+    'one',
     '--observed',
-    'own/signal.csv',
+    'one/signal.csv',
   );
   expect([status, stderr]).toEqual([2, expect.stringMatching(/would be overwritten/)]);
 });
