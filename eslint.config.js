@@ -12,49 +12,42 @@ const LAYERS = [
   ['solvers', 'geophysics'],
   ['common'],
 ];
+const OUTSIDE = ['validation', 'bench', 'test', 'tools'];
 
-const layerRules = LAYERS.slice(1).flatMap((row, index) =>
-  row.map((folder) => {
-    const notBelow = LAYERS.slice(0, index + 2).flat();
-    const forbidden = [...notBelow.filter((other) => other !== folder), 'validation', 'bench'];
-    const patterns = [
-      { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Import only from lower layers.' },
-      { regex: '^node:', message: 'Only cli/ may use Node.' },
-    ];
-    return {
-      files: [`${folder}/**/*.ts`],
-      rules: {
-        'no-restricted-imports': ['error', { patterns }],
-        'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document', 'console'],
-      },
-    };
-  }),
-);
+/** Refuses the folders that are not below `folder`, those outside the layers, and index.ts. */
+function onlyDownward(folder) {
+  const notBelow = LAYERS.slice(0, LAYERS.findIndex((row) => row.includes(folder)) + 1).flat();
+  const others = [...notBelow.filter((other) => other !== folder), ...OUTSIDE];
+  return {
+    regex: `^(\\.\\./)+((${others.join('|')})/|index\\.js$)`,
+    message: 'Import only from lower layers.',
+  };
+}
 
-/** The workbench runs in a browser, and its workers have no page. */
-const workbenchRules = [
-  {
-    files: ['workbench/**/*.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '^(\\.\\./)+(cli|validation|bench)/',
-              message: 'Import only from lower layers.',
-            },
-            { regex: '^node:', message: 'The workbench runs in a browser.' },
-          ],
-        },
-      ],
-      'no-restricted-globals': ['error', 'process', 'Buffer'],
-    },
+const NO_NODE = { regex: '^node:', message: 'Only cli/ may use Node.' };
+const NODE_GLOBALS = ['process', 'Buffer'];
+const PAGE_GLOBALS = ['window', 'document'];
+
+const importRules = LAYERS.flat().map((folder) => ({
+  files: [`${folder}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [onlyDownward(folder), ...(folder === 'cli' ? [] : [NO_NODE])] },
+    ],
   },
-  {
-    files: ['workbench/worker/**/*.ts'],
-    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'] },
-  },
+}));
+
+const without = (globals, ...folders) => ({
+  files: folders.map((folder) => `${folder}/**/*.ts`),
+  rules: { 'no-restricted-globals': ['error', ...globals] },
+});
+
+const globalRules = [
+  without([...NODE_GLOBALS, ...PAGE_GLOBALS, 'console'], ...LAYERS.slice(1).flat()),
+  // These run in a browser, whose workers have no page.
+  without(NODE_GLOBALS, 'workbench', 'reports/page'),
+  without([...NODE_GLOBALS, ...PAGE_GLOBALS], 'workbench/worker'),
 ];
 
 export default defineConfig(
@@ -77,8 +70,6 @@ export default defineConfig(
       'no-new-func': 'error',
     },
   },
-  layerRules,
-  workbenchRules,
-  // The one folder of reports/ that runs inside the page.
-  { files: ['reports/page/**/*.ts'], rules: { 'no-restricted-globals': 'off' } },
+  importRules,
+  globalRules,
 );

@@ -7,7 +7,7 @@ import { caseAt, type Instant } from '../scenarios/standalone/run-instant.js';
 import { storedColumns } from '../scenarios/standalone/stored-columns.js';
 import { storedRun } from '../scenarios/stored-run.js';
 import { Workspace } from '../scenarios/workspace.js';
-import { jsonCommand, type FileArguments } from './commands.js';
+import { fileArguments, jsonCommand, type FileArguments } from './json-command.js';
 import { readBytes } from './files.js';
 import { textOption } from './options.js';
 
@@ -40,13 +40,7 @@ export const analyseCommand: CommandModule<object, AnalyseArguments> = {
   command: 'analyse <file>',
   describe: 'Print what one profile does to a plane wave and to HF',
   builder: (command) =>
-    command
-      .positional('file', {
-        type: 'string',
-        demandOption: true,
-        describe: 'One case, as JSON or YAML; or the results.json of a run',
-      })
-      .option('out', textOption('Write to this file, not to standard output'))
+    fileArguments(command, 'One case, as JSON or YAML; or the results.json of a run')
       .option('site', textOption("The run's site [default: its only one]"))
       .option(
         'time',

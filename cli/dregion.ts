@@ -1,16 +1,16 @@
 #!/usr/bin/env node
-// The command line: its grammar, and how failures are reported.
-import yargs, { type Argv } from 'yargs';
+// The command line: its commands, and how failures are reported.
+import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
-import { SHIPPED_MECHANISMS } from '../chemistry/shipped.js';
 import { InputError, NumericalError } from '../common/errors.js';
 import manifest from '../package.json' with { type: 'json' };
 import { exampleNames } from '../scenarios/examples.js';
 import { analyseCommand } from './analyse.js';
-import { examplesCommand, fieldCommand, reflectCommand } from './commands.js';
+import { examplesCommand } from './examples.js';
+import { fieldCommand } from './field.js';
 import { fitCommand } from './fit.js';
 import { inspectCommand } from './inspect.js';
-import { textOption } from './options.js';
+import { reflectCommand } from './reflect.js';
 import { runCommand } from './run.js';
 import { sweepCommand } from './sweep/command.js';
 import { workbenchCommand } from './workbench.js';
@@ -26,11 +26,6 @@ const WORDING: Record<string, unknown> = {
     'Name the file or scenario after the command (%s of %s given)',
   ),
 };
-
-const oneFile = (describe: string) => (command: Argv) =>
-  command
-    .positional('file', { type: 'string', demandOption: true, describe })
-    .option('out', textOption('Write to this file, not to standard output'));
 
 const words = hideBin(process.argv);
 
@@ -53,33 +48,10 @@ const parser = yargs(words)
   .command(fitCommand)
   .command(sweepCommand)
   .command(workbenchCommand)
-  .command(
-    'examples [name]',
-    'List the shipped scenarios, or print one to start from',
-    (command) =>
-      command
-        .positional('name', { type: 'string', describe: 'The scenario to print' })
-        .option('mechanism', {
-          ...textOption(`Print a mechanism instead: ${[...SHIPPED_MECHANISMS.keys()].join(', ')}`),
-          conflicts: 'name',
-        }),
-    (args) => {
-      examplesCommand(args);
-    },
-  )
+  .command(examplesCommand)
   .command(inspectCommand)
-  .command(
-    'reflect <file>',
-    'Print the reflection matrix of a Wait profile',
-    oneFile('One case, as JSON'),
-    reflectCommand,
-  )
-  .command(
-    'field <file>',
-    'Print amplitude and phase against distance',
-    oneFile("A waveguide, in dregion's or LongwaveModePropagator.jl's JSON"),
-    fieldCommand,
-  )
+  .command(reflectCommand)
+  .command(fieldCommand)
   .command(analyseCommand)
   .demandCommand(1, 'Name a command')
   .recommendCommands()

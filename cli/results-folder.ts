@@ -38,7 +38,7 @@ export function scenarioArguments(command: Argv, name: string): Argv<ScenarioArg
     });
 }
 
-export interface Work {
+interface Work {
   /** Files that it may write beside the usual ones. */
   readonly moreOutputs: readonly string[];
   compute(

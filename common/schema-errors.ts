@@ -5,7 +5,7 @@ import { suggest } from './suggest.js';
 
 export type KeyPath = readonly PropertyKey[];
 
-export interface Fault {
+interface Fault {
   readonly path: KeyPath;
   readonly problem: string;
   readonly remedy: string;

@@ -11,7 +11,7 @@ import { timeReader } from './times.js';
 
 const NAMES = ['time_utc', HEIGHT, 'ion_pairs_cm3_s'];
 
-export interface IonisationRates {
+interface IonisationRates {
   /** Seconds since 1970 UTC, strictly increasing. */
   readonly timesS: number[];
   /** Strictly increasing. */

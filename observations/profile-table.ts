@@ -13,7 +13,7 @@ import { openDataFile } from './data-file.js';
 import { HEIGHT, quantityReader, type Column } from './quantities.js';
 import { checkWidth, rowError, type Row, type Table } from './table.js';
 
-export interface ProfileTable<R extends string, O extends string = never> {
+interface ProfileTable<R extends string, O extends string = never> {
   /** Strictly increasing. */
   readonly heightsKm: number[];
   readonly columns: Record<R, number[]> & Partial<Record<O, number[]>>;

@@ -11,7 +11,7 @@ import { QUANTITIES, type Quantity } from './quantities.js';
 import { duration, fixed, listed, scientific, withUnit, type Clock } from './wording.js';
 
 /** A link's or a site's findings, with what they are measured from. */
-export interface Subject {
+interface Subject {
   readonly findings: Findings<keyof Signal>;
   readonly undisturbed: object | null;
 }

@@ -8,7 +8,7 @@ import type { Section } from './sections/parts.js';
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:; base-uri 'none'; form-action 'none'";
 
-export interface Page {
+interface Page {
   readonly title: string;
   readonly description?: string;
   /** What was simulated, in a sentence. */

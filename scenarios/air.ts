@@ -11,7 +11,7 @@ import type { Sun } from '../sources/sun.js';
 import type { NeutralsModel } from './plan/medium.js';
 import type { SourceName } from './results.js';
 
-export interface Conditions {
+interface Conditions {
   readonly environment: Environment;
   readonly rays: Irradiation;
 }

@@ -21,7 +21,7 @@ const EDGE = { eclipse: 0.01, flare: 0.1 };
 /** Before that, a flare's start is followed back for as long as it rises by this part of the peak in a minute. */
 const ONSET_PER_MINUTE = 0.002;
 
-export interface SunAtPlace {
+interface SunAtPlace {
   readonly zenithDeg: number;
   /** In the D region, and 0 while the Sun is down there. */
   readonly obscuration: number;

@@ -13,7 +13,7 @@ import type { ScenarioInput } from './schema/scenario.js';
 type Link = NonNullable<ScenarioInput['links']>[number];
 
 /** The paths, as the scenario is to spell them. */
-export interface RecordingPaths {
+interface RecordingPaths {
   readonly observed: readonly string[];
   readonly control?: readonly string[];
   readonly xrays?: readonly string[];

@@ -28,7 +28,7 @@ export interface FrequencySweep extends Readonly<Record<CoefficientName, readonl
 }
 
 /** The mirror with R = −exp(−2 a cos θ) that fits best for cos θ up to 0.5. */
-export interface VollandParameters {
+interface VollandParameters {
   readonly a: number;
   readonly h_km: number;
   /** Of the mirror's complex R. */

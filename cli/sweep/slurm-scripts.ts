@@ -6,7 +6,7 @@ export const SUBMIT_SCRIPT = 'submit.sh';
 /** The ids of the jobs that were submitted, one to a line. */
 export const JOBS_FILE = 'jobs';
 
-export interface Submission {
+interface Submission {
   /** Absolute. It holds the scripts and the logs. */
   readonly folder: string;
   readonly jobName: string;

@@ -17,7 +17,7 @@ const MISSING_FILE = 'missing.json';
 /** How sbatch refuses for MaxSubmitJobs or GrpSubmitJobs of an account or a QOS. */
 const SUBMIT_LIMIT = /(Max|Grp)SubmitJob/;
 
-export interface SlurmOptions {
+interface SlurmOptions {
   readonly tasks?: number;
   readonly workers?: number;
   readonly dryRun?: boolean;

@@ -5,12 +5,12 @@ import { damaged, viewOf } from '../binary.js';
 import type { NamedBytes } from '../data-file.js';
 import { checkSampleCount } from '../sample-columns.js';
 
-export interface Hdf5Node {
+interface Hdf5Node {
   /** A text, or the first number of a list. */
   attribute(name: string): string | number | undefined;
 }
 
-export interface Hdf5Variable extends Hdf5Node {
+interface Hdf5Variable extends Hdf5Node {
   readonly values: Float64Array;
 }
 

@@ -6,7 +6,7 @@ import { profileFigures, totalProduction, type HeightBase, type Line } from './p
 import { sharesOf, totalOf, type Part, type Shares } from './shares.js';
 
 /** Of a charge, or of a change in the number of electrons. */
-export type Sign = 1 | -1;
+type Sign = 1 | -1;
 
 /** The lowest and highest powers of ten that an axis must reach down and up to. */
 const DECADES = { ratio: [-2, 1], recombination: [-7, -4] };

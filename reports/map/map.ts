@@ -24,7 +24,7 @@ export interface Sky {
   readonly eclipse: Results['scenario']['sun']['eclipse'];
 }
 
-export interface DrawnMap {
+interface DrawnMap {
   readonly svg: Markup;
   /** Sentences that say what its shading and lines are. */
   readonly key: string;

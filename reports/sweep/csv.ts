@@ -8,7 +8,7 @@ import { valueText } from '../../scenarios/sweep/values.js';
 import { textCell } from '../csv.js';
 import { namedBands } from './measures.js';
 
-export interface Outcome {
+interface Outcome {
   readonly status: 'done' | 'failed' | 'missing';
   readonly digests?: readonly Digest[];
   readonly file?: string;

@@ -6,7 +6,7 @@ import { markup, type Markup } from '../markup.js';
 import { QUANTITIES } from '../quantities.js';
 import { fixed, withUnit } from '../wording.js';
 
-export interface Shown {
+interface Shown {
   readonly label: string;
   readonly unit: string;
   readonly track: Track;

@@ -43,7 +43,7 @@ const COMPONENTS: Record<LinkSettings['receiver']['antenna'], FieldComponent> = 
   'perpendicular-loop': 'hx',
 };
 
-export interface PathColumn {
+interface PathColumn {
   readonly distanceKm: number;
   readonly place: Place;
   readonly field: MagneticField;

@@ -26,7 +26,7 @@ import type { Incidence } from './reflection-parts.js';
 import { columnsOf } from './tables.js';
 
 /** Layers that have an edge at each of the heights within them. */
-export interface Interior {
+interface Interior {
   readonly layers: Layers;
   readonly heightsKm: readonly number[];
 }

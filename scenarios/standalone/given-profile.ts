@@ -20,7 +20,7 @@ export const TABLE_KEYS = {
   electron_density_m3: z.array(z.number().positive().max(1e14)),
 };
 
-export type GivenProfile =
+type GivenProfile =
   | { readonly hprime_km: number; readonly beta_per_km: number }
   | { readonly density_table: { height_km: number[]; electron_density_m3: number[] } };
 

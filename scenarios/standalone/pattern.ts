@@ -10,14 +10,14 @@ import {
   unwrappedPhasesDeg,
 } from '../../propagation/waveguide.js';
 
-export interface GivenSegment {
+interface GivenSegment {
   readonly startKm: number;
   readonly plasma: Plasma;
   readonly field: MagneticField;
   readonly ground: Ground;
 }
 
-export interface GivenWaveguide {
+interface GivenWaveguide {
   readonly radio: Radio;
   readonly powerKw: number;
   readonly segments: readonly GivenSegment[];

@@ -3,7 +3,7 @@ import type { Progress } from '../../scenarios/tasks/tasks.js';
 import { element, progressBar } from './dom.js';
 
 /** `working` shows the old result, and `preview` a rough one of the new input. */
-export type State = 'working' | 'preview' | 'refined' | 'failed';
+type State = 'working' | 'preview' | 'refined' | 'failed';
 
 /** The state also stands in the view's `data-state`, for the styles and for tests. */
 export function showState(view: 'scenario' | 'profile', state: State, words: string): void {

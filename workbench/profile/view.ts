@@ -14,7 +14,7 @@ import { Runner } from './runner.js';
 import { FIRST_SETTINGS, onSettings, showSettings, sketchOf } from './settings.js';
 import { FIRST_SHAPE, asTable } from './shape.js';
 
-export interface ProfileView {
+interface ProfileView {
   readonly offerRun: OfferRun;
   readonly takeFiles: TakeFiles;
   /** Nothing is computed until the view is first shown. */

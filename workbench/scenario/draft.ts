@@ -8,7 +8,7 @@ import { checkedScenario, type Job } from '../worker/job.js';
 import { Editor, type Key } from './yaml.js';
 
 /** Another scenario, a control's edit, or text that the user typed. */
-export type Change = 'opened' | 'edited' | 'typed';
+type Change = 'opened' | 'edited' | 'typed';
 
 export class Draft {
   text = '';

@@ -11,7 +11,7 @@ import { storedRun } from '../../scenarios/stored-run.js';
 import { yamlOf } from '../scenario/yaml.js';
 import { bytesOf } from './job.js';
 
-export type Sorted =
+type Sorted =
   { readonly kind: 'recording' | 'xrays' } | { readonly kind: 'scenario'; readonly text: string };
 
 /** By content alone. A results.json gives the scenario that made it. */
