@@ -27,7 +27,7 @@ export function progressDisplay(): ProgressDisplay {
         bar.update(done, { stage });
       } else if (performance.now() > nextLineMs) {
         nextLineMs = performance.now() + LOG_INTERVAL_MS;
-        console.error(`${done}/${total} ${stage}`);
+        console.error(`${stage}: ${done} of ${total} done`);
       }
     },
     say(line) {

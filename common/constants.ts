@@ -11,3 +11,4 @@ export const EARTH_RADIUS_KM = 6371;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 export const CM_PER_KM = 1e5;
 export const CM3_PER_M3 = 1e6;
+export const DB_PER_NEPER = 20 / Math.LN10;

@@ -12,6 +12,8 @@ export const LIMITS = {
   densityRows: 5_000_000,
   /** Columns along all paths × times. */
   columnTimes: 1_000_000,
+  /** The same in a fit, which keeps several solutions of each. */
+  fittedColumnTimes: 250_000,
   links: 100,
   sites: 100,
   flares: 1000,

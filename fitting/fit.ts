@@ -11,7 +11,7 @@ import { Problem, type Point } from './problem.js';
 import { Receivers } from './receivers.js';
 import type { Fit, FitResults } from './results.js';
 import { search } from './search.js';
-import { fitSettingsOf } from './settings.js';
+import { checkRoomForResult, fitSettingsOf } from './settings.js';
 import { simulate } from './simulate.js';
 import { fittedLinks, rmsOf } from './summary.js';
 import { clockRangeS, daysOf, readData, type Data } from './tracks.js';
@@ -74,6 +74,7 @@ export async function estimate(
     (settings.wait ?? settings.electrons)
       ? historyUnknowns(settings, data, forward)
       : chemistryUnknowns(settings, forward, data.workspaces[0], nitricOxide);
+  checkRoomForResult(document, unknowns);
   const receivers = new Receivers(data, settings.phase_drift, clockRangeS(settings));
   const problem = new Problem(unknowns, receivers, data.series, forward);
 

@@ -4,7 +4,8 @@ import { InputError } from '../common/errors.js';
 import type { KeyPath } from '../common/schema-errors.js';
 import { COLUMN_HEIGHTS_KM } from '../propagation/columns.js';
 import type { FitSettings } from '../scenarios/schema/fit.js';
-import type { Scenario } from '../scenarios/schema/scenario.js';
+import { scenarioSchema, type Scenario } from '../scenarios/schema/scenario.js';
+import type { Unknowns } from './unknowns/unknowns.js';
 
 const MOST_HEIGHTS = 40;
 const [LOWEST_KM, HIGHEST_KM] = [
@@ -16,7 +17,7 @@ export function fitSettingsOf({ value, locate }: CheckedDocument<Scenario>): Fit
   function refuse(at: KeyPath, problem: string, remedy: string): never {
     throw new InputError(problem, remedy, locate(at));
   }
-  const { fit, links, ionosphere, neutrals } = value;
+  const { fit, links, ionosphere } = value;
   if (!fit)
     refuse(
       [],
@@ -83,12 +84,23 @@ export function fitSettingsOf({ value, locate }: CheckedDocument<Scenario>): Fit
         );
     });
   }
-  const given = neutrals.nitric_oxide;
-  if (fit.nitric_oxide && typeof given === 'object' && Object.values(given).flat().includes(0))
-    refuse(
-      ['neutrals', 'nitric_oxide'],
-      'the first guess has no NO, and no factor changes that',
-      'Give it some.',
-    );
   return fit;
+}
+
+/** The best fit is stored as a scenario, so it has to stay within a scenario's limits on size. */
+export function checkRoomForResult(
+  { value, locate }: CheckedDocument<Scenario>,
+  unknowns: Unknowns,
+): void {
+  const longest = unknowns.applied(
+    unknowns.parameters.map(({ low }) => 0.987654 * low),
+    value,
+  );
+  const issue = scenarioSchema.safeParse(longest).error?.issues.at(0);
+  if (!issue) return;
+  throw new InputError(
+    `with the fitted values this would pass a limit (${issue.message})`,
+    'Shorten the formula, or thin out the table.',
+    locate(issue.path),
+  );
 }

@@ -22,7 +22,7 @@ export interface Simulation {
   readonly days: CheckedDocument<Scenario>[];
   /** The text of each recording that was made, by its name. */
   readonly files: Map<string, string>;
-  /** Above the first midpoint. */
+  /** Above the first midpoint; left out if any recording is real, since nobody knows its truth. */
   readonly nitricOxide?: Profile;
 }
 
@@ -37,6 +37,15 @@ export async function simulate(
   const [normal, uniform] = [randomNormal.source(random)(), randomUniform.source(random)(-1, 1)];
   const simulation: Simulation = { days: [], files: new Map() };
   let nitricOxide: Profile | undefined;
+  const recorded = days.flatMap(({ value }) =>
+    value.links.flatMap(({ observed }) => observed ?? []),
+  );
+  // By the last part of its path, since the made ones are written to a folder that may be the same.
+  const taken = new Set(
+    recorded.flatMap(({ file, control = [] }) =>
+      [file, control].flat().map((path) => path.replace(/.*[\\/]/, '')),
+    ),
+  );
 
   for (const { value, locate } of days) {
     const { neutrals, coefficients, ionosphere } = value;
@@ -53,6 +62,10 @@ export async function simulate(
       },
       new Workspace(inTruth, readFile),
     );
+    if (value.links.every(({ observed }) => observed)) {
+      simulation.days.push({ value, locate });
+      continue;
+    }
     const day = await solveDay(plan, plan.sun.model, false, runStage);
     nitricOxide ??= nitricOxideAbove(plan.sites[0].place, plan.neutrals, plan.sun.model.f107);
     const links = value.links.map((settings, l) => {
@@ -65,11 +78,14 @@ export async function simulate(
         const phase = wrap(phaseDeg(field) + offsetDeg + truth.noise_deg * normal());
         return `${formatUtc(plan.timeline.outputTimesS[i])},${amplitude.toFixed(3)},${phase.toFixed(2)}\n`;
       });
-      const file = `simulated-${simulation.files.size + 1}.csv`;
+      let number = 1;
+      while (taken.has(`simulated-${number}.csv`)) number++;
+      const file = `simulated-${number}.csv`;
+      taken.add(file);
       simulation.files.set(file, `time_utc,amplitude_db,phase_deg\n${rows.join('')}`);
       return { ...settings, observed: { file, clock_offset_s: 0 } };
     });
     simulation.days.push({ value: { ...value, links }, locate });
   }
-  return { ...simulation, nitricOxide };
+  return { ...simulation, nitricOxide: recorded.length === 0 ? nitricOxide : undefined };
 }

@@ -1,7 +1,8 @@
 // What is fitted: each recorded link of each day, with its data at the run's times.
 import type { CheckedDocument } from '../common/document.js';
-import { range } from '../common/series.js';
-import { formatUtc } from '../common/time.js';
+import { LIMITS } from '../common/limits.js';
+import { range, sum } from '../common/series.js';
+import { formatDate } from '../common/time.js';
 import { planRun, type Plan } from '../scenarios/plan/plan.js';
 import type { FitSettings } from '../scenarios/schema/fit.js';
 import { ionisationSchema } from '../scenarios/schema/ionisation.js';
@@ -124,12 +125,24 @@ export async function readData(
 ): Promise<Data> {
   const tracks: Track[] = [];
   const series: DataSeries[] = [];
+  let columnTimes = 0;
   const workspaces = days.map(({ locate }) => new Workspace(locate, readFile));
   for (const [d, { value }] of days.entries()) {
     const given = await planRun(value, workspaces[d]);
-    const plan = withModelTimes(given, clockRangeS(fit));
     const { outputTimesS } = given.timeline;
-    const date = days.length > 1 ? `, ${formatUtc(outputTimesS[0]).slice(0, 10)}` : '';
+    const times = outputTimesS.length + (2 * clockRangeS(fit)) / value.time.step_s;
+    columnTimes +=
+      times * sum(given.links.map(({ columns, recordings }) => (recordings ? columns.length : 0)));
+    if (columnTimes > LIMITS.fittedColumnTimes) {
+      const problem = `the fit has ${Math.ceil(columnTimes)} columns × times, with any margin for the clock, and the limit is ${LIMITS.fittedColumnTimes}`;
+      workspaces[d].fail(
+        ['time', 'step_s'],
+        problem,
+        'Use a longer step, or fewer hours or links.',
+      );
+    }
+    const plan = withModelTimes(given, clockRangeS(fit));
+    const date = days.length > 1 ? `, ${formatDate(outputTimesS[0])}` : '';
     for (const link of plan.links) {
       const { lat, lon } = link.settings.receiver;
       const track = { name: link.name + date, plan, link, clock: [d, lat, lon].join() };

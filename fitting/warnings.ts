@@ -12,8 +12,8 @@ const UNITS = { amplitude: ' dB', phase: '°' };
 const EXPLAINED = { factor: 1.5, ownError: 2 };
 /** In standard deviations of the prior. */
 const IMPLAUSIBLE = 3;
-/** A clock is suspect if moving it by at least so much takes this part off the misfit. */
-const SUSPECT_CLOCK = { leastS: 120, gain: 0.1 };
+/** A clock is suspect if moving it by at least so much takes this part off the misfit, and more than chance would. */
+const SUSPECT_CLOCK = { leastS: 120, gain: 0.1, leastSurprise: 6 };
 
 /** One sentence for each series whose residuals are far more than noise. */
 export function unexplained({ series, tracks }: Data, { residuals }: Point): string[] {
@@ -80,7 +80,12 @@ function clockWarnings(
       (s) => surpriseOf(point.residuals[s], data.series[s]) - surpriseOf(moved[s], data.series[s]),
     );
     const gain = sum(gains) / sum(own.map((s) => moved[s].length));
-    if (Math.abs(shiftS) < SUSPECT_CLOCK.leastS || gain < SUSPECT_CLOCK.gain) return [];
+    if (
+      Math.abs(shiftS) < SUSPECT_CLOCK.leastS ||
+      gain < SUSPECT_CLOCK.gain ||
+      sum(gains) < SUSPECT_CLOCK.leastSurprise
+    )
+      return [];
     const most = data.tracks[data.series[own[indexOfMax(gains)]].track].name;
     return [
       `${most} would fit better if its clock were ${minutes(shiftS)} ${shiftS > 0 ? 'slow' : 'fast'}. To allow for that, set fit.clock_offset to true.`,

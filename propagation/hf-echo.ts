@@ -1,17 +1,11 @@
 // The echo of an HF pulse sent straight up, by the phase integral, as Piggott and Thrane (1967)
 // found it. The echo is exp(−2 i k ∫ n dz), where the integral ends at the complex height at which
 // n = 0. That takes in the absorption near the level of reflection.
+import { DB_PER_NEPER } from '../common/constants.js';
 import { range, sortedDistinct } from '../common/series.js';
 import { ONE, ZERO, complex, type Complex } from '../solvers/complex.js';
 import { contourThrough } from '../solvers/quadrature.js';
-import {
-  DB_PER_NEPER,
-  gyroHz,
-  response,
-  verticalIndex,
-  xPerDensity,
-  type MagnetoionicWave,
-} from './hf-index.js';
+import { gyroHz, response, verticalIndex, xPerDensity, type MagnetoionicWave } from './hf-index.js';
 import type { ChargedSpecies, MagneticField } from './plasma.js';
 import { waveOf } from './wave.js';
 

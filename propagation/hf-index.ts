@@ -12,8 +12,6 @@ import { energyGroupsOf } from './sen-wyller.js';
 
 export type MagnetoionicWave = 'ordinary' | 'extraordinary';
 
-export const DB_PER_NEPER = 20 / Math.LN10;
-
 /** X for one electron per m³. */
 export function xPerDensity(angularFrequency: number): number {
   return (

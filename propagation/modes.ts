@@ -3,6 +3,7 @@
 // Johler's mode equation, det(R_sky R_ground − I) = 0, says that a field which meets the ground's
 // boundary condition is also one that the ionosphere allows. Written as the determinant of those
 // four fields it has the same zeros in S and no poles, so a winding count finds every mode.
+import { DB_PER_NEPER } from '../common/constants.js';
 import { NumericalError } from '../common/errors.js';
 import { remembering } from '../common/remembering.js';
 import type { Ground } from '../geophysics/ground.js';
@@ -22,7 +23,6 @@ import { MINORS_SIZE, adjointMinors, reflectionNumerator, unpackMinors } from '.
 import { reflectorOf, type Reflector } from './reflector.js';
 import type { Wave } from './wave.js';
 
-const DB_PER_NEPER = 20 / Math.LN10;
 const MAX_WIDENINGS = 5;
 /** A typical height of the waveguide, for estimates. */
 export const GUIDE_HEIGHT_KM = 75;

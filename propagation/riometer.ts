@@ -1,5 +1,6 @@
 // The absorption of cosmic noise from overhead, as a riometer measures it.
-import { DB_PER_NEPER, response, xPerDensity } from './hf-index.js';
+import { DB_PER_NEPER } from '../common/constants.js';
+import { response, xPerDensity } from './hf-index.js';
 import type { HfColumn } from './hf-echo.js';
 import { waveOf } from './wave.js';
 

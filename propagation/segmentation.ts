@@ -47,6 +47,26 @@ export function skyCutsKm(columns: readonly Column[], { segmentRiseKm }: Accurac
   );
 }
 
+function inside(startsKm: readonly number[], lengthKm: number): number[] {
+  return sortedDistinct(startsKm, SHORTEST_KM).filter((km) => km < lengthKm - SHORTEST_KM);
+}
+
+/** A segment wherever the sky or the ground changes. */
+export function joined(
+  skies: readonly Omit<Segment, 'ground'>[],
+  ground: readonly GroundStretch[],
+  lengthKm: number,
+): Segment[] {
+  return inside(
+    [...skies, ...ground].map(({ startKm }) => startKm),
+    lengthKm,
+  ).map((startKm) => ({
+    startKm,
+    layers: segmentAt(skies, startKm + SHORTEST_KM).layers,
+    ground: segmentAt(ground, startKm + SHORTEST_KM),
+  }));
+}
+
 /** Segments between the cuts, cut again at each coast. */
 export function segmentsOf(
   wave: Wave,
@@ -56,20 +76,11 @@ export function segmentsOf(
   cutsKm: readonly number[] = skyCutsKm(columns, accuracy),
 ): Segment[] {
   const lengthKm = columns[columns.length - 1].distanceKm;
-  const inside = (startsKm: number[]): number[] =>
-    sortedDistinct(startsKm, SHORTEST_KM).filter((km) => km < lengthKm - SHORTEST_KM);
-  const skies = inside([0, ...cutsKm]).map((startKm, i, all) => ({
-    startKm,
-    endKm: all.at(i + 1) ?? lengthKm,
-  }));
-  const layersFor = remembering(({ startKm, endKm }: (typeof skies)[number]) =>
-    layersOfColumn(meanColumn(columns, startKm, endKm), wave, accuracy.fineness),
-  );
-  return inside([...skies, ...ground].map(({ startKm }) => startKm)).map((startKm) => ({
-    startKm,
-    layers: layersFor(segmentAt(skies, startKm + SHORTEST_KM)),
-    ground: segmentAt(ground, startKm + SHORTEST_KM),
-  }));
+  const skies = inside([0, ...cutsKm], lengthKm).map((startKm, i, all) => {
+    const column = meanColumn(columns, startKm, all.at(i + 1) ?? lengthKm);
+    return { startKm, layers: layersOfColumn(column, wave, accuracy.fineness) };
+  });
+  return joined(skies, ground, lengthKm);
 }
 
 /**

@@ -61,7 +61,8 @@ export function densityCsv(results: Results): string {
 }
 
 /** The text of nitric-oxide.csv, which a scenario can name as its `nitric_oxide`; null if NO was not fitted. */
-export function nitricOxideCsv({ fit: { nitric_oxide: fitted } }: FitResults): string | null {
+export function nitricOxideCsv(results: Results | FitResults): string | null {
+  const fitted = 'fit' in results ? results.fit.nitric_oxide : null;
   if (!fitted) return null;
   const { heights_km: heightsKm, no_cm3: no, prior_cm3: prior, kernels } = fitted;
   const rows = heightsKm.map((km, h) => {

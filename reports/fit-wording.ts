@@ -7,7 +7,7 @@ import type {
   FittedNitricOxide,
   FittedSeries,
 } from '../fitting/results.js';
-import { duration, fixed, listed, scientific, withUnit } from './wording.js';
+import { counted, duration, fixed, listed, scientific, withUnit } from './wording.js';
 
 export const VERDICTS: Readonly<Record<FittedNitricOxide['kernels'][number]['verdict'], string>> = {
   measured: 'measured',
@@ -82,7 +82,7 @@ function waitSentence({
 export function fitLines(fit: Fit): string[] {
   const { converged, iterations, starts } = fit;
   return [
-    `The fit ${converged ? 'converged' : 'did not converge'} in ${iterations} ${iterations === 1 ? 'step' : 'steps'}${starts > 1 ? `, from ${starts} starts` : ''}.`,
+    `The fit ${converged ? 'converged' : 'did not converge'} in ${counted(iterations, 'step')}${starts > 1 ? `, from ${starts} starts` : ''}.`,
     ...(fit.nitric_oxide ? [nitricOxideSentence(fit.nitric_oxide)] : []),
     ...fit.coefficients.map(({ name, factor, value }) =>
       value

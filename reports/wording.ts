@@ -50,6 +50,11 @@ export function duration(spanS: number): string {
     .join(' ');
 }
 
+/** Such as "1 step" or "3 steps". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** Such as "a, b and c". */
 export function listed(items: readonly string[]): string {
   return items.length < 2

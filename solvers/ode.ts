@@ -42,9 +42,6 @@ export interface OdeProblem {
   readonly firstStep?: number;
 }
 
-/** Gives the state at each output time, one after the other in a single array. */
-export type Integrator = (problem: OdeProblem) => Float64Array;
-
 /** An integration that could not go on. The caller knows what `time` means. */
 export class IntegrationFailure extends Error {
   constructor(

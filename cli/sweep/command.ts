@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { CommandModule } from 'yargs';
 import { InputError, quote } from '../../common/errors.js';
+import { counted } from '../../reports/wording.js';
 import { checkOutputs } from '../files.js';
 import { WORKERS_OPTION, textOption } from '../options.js';
 import { scenarioSource } from '../scenario-source.js';
@@ -62,7 +63,7 @@ async function sweep(args: SweepArguments, crew: Crew): Promise<number> {
   if (args.merge) return merge(stored);
 
   const missing = await missingMembers(stored);
-  console.error(`${design.count} member(s), ${missing.length} to run`);
+  console.error(`${counted(design.count, 'member')}, ${missing.length} to run`);
   if (args.slurm && missing.length > 0) {
     const { tasks, workers, 'dry-run': dryRun, '--': sbatchOptions = [] } = args;
     await submit(stored, missing, { tasks, workers, dryRun, sbatchOptions });

@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { InputError, quote } from '../../common/errors.js';
+import { counted } from '../../reports/wording.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { readText, replaceFiles } from '../files.js';
 import { compute } from './compute.js';
@@ -109,7 +110,7 @@ export async function submit(
   }
   const { ids, tasks } = submitWithinLimits(script, most);
   console.error(
-    `Job ${ids[0]} does ${missing.length} member(s) in ${tasks} task(s), and job ${ids[1]} then writes ${resolve(sweep.out, 'report.html')}. Their logs go to ${folder}.`,
+    `Job ${ids[0]} does ${counted(missing.length, 'member')} in ${counted(tasks, 'task')}, and job ${ids[1]} then writes ${resolve(sweep.out, 'report.html')}. Their logs go to ${folder}.`,
   );
   console.log(ids.join('\n'));
 }

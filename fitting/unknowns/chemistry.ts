@@ -21,7 +21,7 @@ export function chemistryUnknowns(
 ): Unknowns {
   const [track] = forward.tracks;
   const { ionosphere } = track.plan;
-  const nitricOxide = fit.nitric_oxide && new NitricOxide(fit.nitric_oxide, track);
+  const nitricOxide = fit.nitric_oxide && new NitricOxide(fit.nitric_oxide, track, workspace);
   const heights = nitricOxide?.parameters.length ?? 0;
   const coefficients =
     fit.coefficients?.length && 'chemistry' in ionosphere
@@ -38,9 +38,10 @@ export function chemistryUnknowns(
         ...medium.neutrals,
         ...(nitricOxide && { nitricOxide: nitricOxide.table(values) }),
       },
-      ionosphere: coefficients
-        ? { chemistry: coefficients.chemistryAt(values) }
-        : medium.ionosphere,
+      ionosphere:
+        coefficients && 'chemistry' in medium.ionosphere
+          ? { chemistry: coefficients.applied(values, medium.ionosphere.chemistry) }
+          : medium.ionosphere,
     }));
   const ladder = ladderOf((logFactor) => solve(zeros.map(() => logFactor)));
 

@@ -20,7 +20,7 @@ export class Coefficients {
 
   constructor(
     settings: NonNullable<FitSettings['coefficients']>,
-    private readonly chemistry: ChemistryModel,
+    chemistry: ChemistryModel,
     /** Where its parameters start among all. */
     private readonly first: number,
     workspace: Workspace,
@@ -65,13 +65,13 @@ export class Coefficients {
     ]);
   }
 
-  chemistryAt(values: readonly number[]): ChemistryModel {
-    const { mechanism } = this.chemistry;
+  applied(values: readonly number[], chemistry: ChemistryModel): ChemistryModel {
+    const { mechanism } = chemistry;
     const own = this.lawsAt(values).map(
       ([name, law]) => [name, { law, place: { key: `fit.coefficients.${name}` } }] as const,
     );
     return {
-      ...this.chemistry,
+      ...chemistry,
       mechanism: { ...mechanism, overrides: new Map([...(mechanism.overrides ?? []), ...own]) },
     };
   }

@@ -5,6 +5,7 @@ import type { Profile } from '../../geophysics/profile.js';
 import { nitricOxideAbove } from '../../scenarios/air.js';
 import { rounded } from '../../scenarios/results.js';
 import type { FitSettings } from '../../scenarios/schema/fit.js';
+import type { Workspace } from '../../scenarios/workspace.js';
 import type { FittedNitricOxide } from '../results.js';
 import type { Track } from '../tracks.js';
 import {
@@ -37,7 +38,11 @@ export class NitricOxide {
   private readonly first: Profile;
 
   /** The first guess is the scenario's profile above the midpoint of `track`. */
-  constructor(settings: NonNullable<FitSettings['nitric_oxide']>, { plan, link }: Track) {
+  constructor(
+    settings: NonNullable<FitSettings['nitric_oxide']>,
+    { plan, link }: Track,
+    workspace: Workspace,
+  ) {
     const { heights_km: knotsKm, prior_factor: factor, smoothness_km: smoothnessKm } = settings;
     const given = plan.neutrals.nitricOxide;
     const fillersKm = knotsKm.slice(1).flatMap((km, i) => {
@@ -56,6 +61,13 @@ export class NitricOxide {
       plan.neutrals,
       plan.sun.model.f107,
     );
+    const emptyKm = this.rowsKm.find((km) => !(this.first(km) > 0));
+    if (emptyKm !== undefined)
+      workspace.fail(
+        ['neutrals', 'nitric_oxide'],
+        `the first guess has no NO at ${emptyKm} km, and no factor changes that`,
+        'Give it some.',
+      );
     this.parameters = knotsKm.map((km, group) => ({
       name: `NO at ${km} km`,
       low: -MOST_LOG_FACTOR,

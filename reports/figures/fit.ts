@@ -24,6 +24,8 @@ import {
 } from './figure.js';
 import { stackedFigure, timeTraces, type Panel } from './panels.js';
 
+/** With fewer values than this, each gets a dot that shows from under the line. */
+const FEW_VALUES = 80;
 const HEIGHT_PX = 440;
 const BANDS = {
   fit: 'rgba(0,114,178,0.25)',
@@ -177,7 +179,7 @@ export function residualsFigure(link: FittedLink, points: number): Figure {
       const dots: Trace = {
         name: 'Recorded',
         mode: 'markers',
-        marker: { color: COLOURS.black, size: 3 },
+        marker: { color: COLOURS.black, size: observed.length < FEW_VALUES ? 7 : 3 },
       };
       const hoverformat = `.${decimals}f`;
       return [

@@ -14,7 +14,7 @@ import {
   type Segment,
 } from '../../propagation/mode-sum.js';
 import { attenuationDbPerMm } from '../../propagation/modes.js';
-import { segmentsOf } from '../../propagation/segmentation.js';
+import { joined, segmentsOf } from '../../propagation/segmentation.js';
 import {
   amplitudeDbUvPerM,
   hopPaths,
@@ -39,18 +39,14 @@ export interface SnapshotTask {
 
 /** A path of hops has columns only at its reflection points; each stands for the stretch around it. */
 function segmentsAroundColumns(
-  { radio, ground, accuracy }: RadioPath,
+  { radio, ground, accuracy, lengthKm }: RadioPath,
   columns: readonly Column[],
 ): Segment[] {
   const skies = columns.map((column, c) => ({
     startKm: c === 0 ? 0 : (columns[c - 1].distanceKm + column.distanceKm) / 2,
     layers: layersOfColumn(column, radio.wave, accuracy.fineness),
   }));
-  return sortedDistinct([...skies, ...ground].map(({ startKm }) => startKm)).map((startKm) => ({
-    startKm,
-    layers: segmentAt(skies, startKm + 1e-6).layers,
-    ground: segmentAt(ground, startKm + 1e-6),
-  }));
+  return joined(skies, ground, lengthKm);
 }
 
 function distancesKm({ lengthKm, method, radio }: RadioPath): number[] {

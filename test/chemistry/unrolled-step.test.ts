@@ -28,7 +28,9 @@ test.each([...SHIPPED_MECHANISMS.keys()])(
     const [unrolled, loops] = [system.stepper(), new RosenbrockStepper(system, RODAS4)];
     for (const stepper of [unrolled, loops]) stepper.step(300, y, 40);
     expect(Math.abs(loops.outcome[0] - y[0])).toBeGreaterThan(1);
-    loops.outcome.forEach((value, i) => expectWithin(unrolled.outcome[i], value, 1e-10 * Math.max(...loops.outcome)));
+    loops.outcome.forEach((value, i) =>
+      expectWithin(unrolled.outcome[i], value, 1e-10 * Math.max(...loops.outcome)),
+    );
   },
 );
 

@@ -225,6 +225,19 @@ describe('a slow clock', () => {
   });
 });
 
+test("a recording of the user's is not shadowed by a simulated one", async () => {
+  const scenario = { ...MORNING, time: { ...MORNING.time, step_s: 1800 }, ionosphere: 'wait' };
+  const own = (await estimated({ ...scenario, fit: { simulate: {} } })).simulated.get(
+    'simulated-1.csv',
+  );
+  const links = [{ ...SKY_LINK, name: 'real', observed: { file: 'simulated-1.csv' } }, SKY_LINK];
+  const { simulated } = await estimated(
+    { ...scenario, links, fit: { simulate: {} } },
+    { 'simulated-1.csv': own },
+  );
+  expect([...simulated.keys()]).toEqual(['simulated-2.csv']);
+});
+
 const NO = { nitric_oxide: { heights_km: [70, 80] }, simulate: {} };
 test.each([
   [{}, /no fit block/],
@@ -233,6 +246,17 @@ test.each([
   [{ fit: { ...NO, nitric_oxide: { heights_km: [20, 70] } } }, /20 km is outside/],
   [{ fit: NO, ionosphere: 'wait' }, /no chemistry to fit/],
   [{ fit: NO, neutrals: { nitric_oxide: { scale: 0 } } }, /has no NO/],
+  [
+    {
+      fit: { ...NO, clock_offset: true },
+      time: { ...MORNING.time, end: '2021-03-21T06:00:00.1Z', step_s: 0.01 },
+    },
+    /margin for the clock/,
+  ],
+  [
+    { fit: { coefficients: ['rho'], simulate: {} }, coefficients: { rho: '0.44'.padEnd(995) } },
+    /would pass a limit/,
+  ],
   [{ fit: { ...NO, wait: {} } }, /cannot be fitted together with wait/],
   [{ fit: { coefficients: ['alpha_x'], simulate: {} } }, /no coefficient "alpha_x".*alpha_d/],
   [

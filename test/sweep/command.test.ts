@@ -78,10 +78,7 @@ test("Slurm is given only the members that are missing or cut short, and its job
   rmSync(join(cwd, 'one/summary.csv'));
   slurm.set('config', 'MaxArraySize = 1');
   const { stdout, stderr } = dregion(...sweepArgs('one'), '--slurm', '--', '--time', '010');
-  expect([stdout, stderr]).toEqual([
-    '101\n102\n',
-    expect.stringContaining('2 member(s) in 1 task'),
-  ]);
+  expect([stdout, stderr]).toEqual(['101\n102\n', expect.stringContaining('2 members in 1 task')]);
   const [array, merge] = slurm.calls();
   expect(array).toContain('010');
   for (const script of [array.slice(-2), merge.slice(-1)])
