@@ -95,7 +95,7 @@ test('a changed input is noticed, and the earlier members and tables are kept', 
   ];
   writeNitricOxide(3e7);
   expect(dregion(...sweepArgs('one')).stderr).toMatch(
-    /no.csv changed since the last sweep.*\n4 member\(s\), 4 to run/,
+    /no.csv changed since the last sweep.*\n4 members, 4 to run/,
   );
   expect(read('one/summary.csv')).not.toBe(summary);
   expect(read('one/sweeps', first, 'summary.csv')).toBe(summary);
