@@ -2,10 +2,12 @@
 import { availableParallelism } from 'node:os';
 import { commandCost } from '../command.js';
 import type { Cost } from '../measure.js';
-import { memoryText, raceRow, type Case } from '../row.js';
+import { memoryText, raceRow, type Case, type Row } from '../row.js';
 import { shortLinks, tenfoldRow } from './scaling.js';
 
 const LEAST_SPEED_UP = 1.7;
+/** Members enough that starting and warming up each thread hardly count. */
+const LONG_SWEEP = 400;
 /** Memory counts as flat within this factor, which leaves room for the garbage collector. */
 const FLAT = 1.2;
 
@@ -21,16 +23,17 @@ export const sweep: Case = {
     const [members, hours] = quick ? [20, 0.05] : [60, 1];
     const few = sweepCost(members / 10, hours, 1);
     const many = sweepCost(members, hours, 1);
-    const shared = sweepCost(members, hours, 2);
-    const one = { name: 'One worker', seconds: many.seconds };
     const growth = many.megabytes / few.megabytes;
-    return [
+    const onTwo = (count: number, { seconds }: Cost): Row =>
       raceRow(
-        `${members} members on two workers`,
-        shared.seconds,
-        availableParallelism() > 1 ? one : 'There is only one core',
+        `${count} members on two workers`,
+        sweepCost(count, hours, 2).seconds,
+        availableParallelism() > 1 ? { name: 'One worker', seconds } : 'There is only one core',
         LEAST_SPEED_UP,
-      ),
+      );
+    return [
+      onTwo(members, many),
+      ...(quick ? [] : [onTwo(LONG_SWEEP, sweepCost(LONG_SWEEP, hours, 1))]),
       tenfoldRow('Ten times the members', few, many),
       {
         name: 'Their memory',
