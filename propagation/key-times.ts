@@ -7,8 +7,11 @@ import type { Wave } from './wave.js';
 
 /** The ionosphere may stray from a straight line in time by this part of the phase step. */
 const STRAY = 0.06;
-/** On a short path a whole event spans few steps, so it may stray less, or a peak would be blurred. */
-const SHORT_PATH = { lengthKm: 1000, share: 0.25 };
+/**
+ * A short path takes this part of the step and of the stray. One sky wave may be its whole signal, and
+ * a whole event spans few steps, so longer ones would dent the amplitude and blur a peak.
+ */
+const SHORT_PATH = { lengthKm: 1000, share: 0.5 };
 const LONGEST_INTERVAL_S = 1200;
 
 /** About how many radians the second mode, or the first hop, turns when the whole ionosphere rises by 1 km. */
@@ -59,11 +62,11 @@ export function keyTimes(
   timesS: readonly number[],
   markersKm: readonly (readonly number[])[],
 ): number[] {
-  const stepKm = Math.min(
-    accuracy.segmentRiseKm,
-    accuracy.phaseStepRad / radiansPerKm(wave, distanceKm),
-  );
-  const mostStrayKm = STRAY * (distanceKm < SHORT_PATH.lengthKm ? SHORT_PATH.share : 1) * stepKm;
+  const share = distanceKm < SHORT_PATH.lengthKm ? SHORT_PATH.share : 1;
+  const stepKm =
+    share *
+    Math.min(accuracy.segmentRiseKm, accuracy.phaseStepRad / radiansPerKm(wave, distanceKm));
+  const mostStrayKm = STRAY * share * stepKm;
   return keysWhere(
     timesS.length,
     (from, to) =>

@@ -178,7 +178,7 @@ describe('through a flare', () => {
       accuracy: 'coarse',
       ionosphere: { heights_km, electrons_cm3: rows[0] },
       links: [12, 24].map((frequency_khz) => ({
-        ...SHORT_LINK,
+        ...SKY_LINK,
         name: `${frequency_khz}`,
         transmitter: { name: 'DHO38', frequency_khz },
       })),
