@@ -1,8 +1,8 @@
 // The bounded Levenberg-Marquardt descent from one starting point.
 import { Matrix } from 'ml-matrix';
-import { range, sum } from '../common/series.js';
+import { sum } from '../common/series.js';
 import { boundedStep } from '../solvers/bounded-step.js';
-import type { Point, Probe, Problem, Slopes } from './problem.js';
+import type { Guess, Point, Probe, Problem, Slopes } from './problem.js';
 
 const MOST_ITERATIONS = 20;
 /**
@@ -29,7 +29,6 @@ const SLOPES_RANGE = { own: 0.1, any: 0.15, anyRoughly: 0.6 };
 
 export interface Descent {
   readonly point: Point;
-  /** One for each group of parameters. */
   readonly probes: readonly Probe[];
   readonly converged: boolean;
   readonly iterations: number;
@@ -60,7 +59,7 @@ export function linearlyMoved(
   point: Point,
   slopes: Slopes,
   step: readonly number[],
-): Omit<Point, 'predictions'> {
+): Guess {
   return {
     values: point.values.map((value, p) => value + step[p]),
     receivers: point.receivers.map((value, r) => value + step[point.values.length + r]),
@@ -79,7 +78,7 @@ function proposal(
   slopes: Slopes,
   redundancies: readonly number[],
   reach: number,
-): Omit<Point, 'predictions'> {
+): Guess {
   const { parameters } = problem.unknowns;
   const { clockRangeS, places } = problem.receivers;
   const clocks = new Set(places.map(({ clock }) => clock));
@@ -93,7 +92,7 @@ function proposal(
         : ([-Infinity, Infinity] as const),
     ),
   ];
-  let reached: Omit<Point, 'predictions'> = point;
+  let reached: Guess = point;
   for (let round = 0, damping = 0; round < REWEIGHTINGS; round++) {
     const { curvature, downhill } = problem.normalEquations(
       point,
@@ -125,18 +124,17 @@ async function refreshed(
   isRough: boolean,
 ): Promise<Probe[]> {
   const { parameters } = problem.unknowns;
-  const groups = range(0, Math.max(-1, ...parameters.map(({ group }) => group)), 1);
-  const stale = groups.filter((g) => {
-    const then = probes.at(g)?.values;
-    if (!then) return true;
-    const own = values.map((value, p) => (parameters[p].group === g ? value : then[p]));
+  const kept = probes.filter(({ group, values: then }) => {
+    const own = values.map((value, p) => (parameters[p].group === group ? value : then[p]));
     return (
-      lengthOf(problem, then, own) > SLOPES_RANGE.own ||
-      lengthOf(problem, then, values) > SLOPES_RANGE[isRough ? 'anyRoughly' : 'any']
+      lengthOf(problem, then, own) <= SLOPES_RANGE.own &&
+      lengthOf(problem, then, values) <= SLOPES_RANGE[isRough ? 'anyRoughly' : 'any']
     );
   });
-  const fresh = await problem.probe(values, stale);
-  return groups.map((g) => (stale.includes(g) ? fresh[stale.indexOf(g)] : probes[g]));
+  const lacking = problem
+    .nudges(isRough)
+    .filter(({ group, sign }) => !kept.some((each) => each.group === group && each.sign === sign));
+  return [...kept, ...(await problem.probe(values, lacking))];
 }
 
 export async function descend(problem: Problem, start: Point, course: Course): Promise<Descent> {
@@ -154,7 +152,7 @@ export async function descend(problem: Problem, start: Point, course: Course): P
     const settled = course.isRough
       ? Math.max(perTen * SETTLED.rough, ROUGH_GAIN * independent)
       : perTen * SETTLED.exact;
-    const costOf = (each: Omit<Point, 'predictions'>): number => problem.cost(each, redundancies);
+    const costOf = (each: Guess): number => problem.cost(each, redundancies);
     const cost = costOf(point);
 
     let next: Point | undefined;

@@ -1,4 +1,5 @@
 // From an ionosphere over every track to the signal at every receiver.
+import { DB_PER_NEPER, RADIANS_PER_DEGREE } from '../common/constants.js';
 import { unwrapDegrees } from '../common/series.js';
 import { ACCURACIES, modeShare } from '../propagation/accuracy.js';
 import {
@@ -15,6 +16,7 @@ import { keyTimesOf, solveSignals, type SignalRequest } from '../scenarios/signa
 import type { ColumnTask } from '../scenarios/tasks/column.js';
 import { columnsAt, type Instant } from '../scenarios/tasks/signal.js';
 import type { RunStage } from '../scenarios/tasks/tasks.js';
+import { complex, type Complex } from '../solvers/complex.js';
 import { monotoneCubic } from '../solvers/monotone-cubic.js';
 import type { Quantity } from './noise.js';
 import type { Track } from './tracks.js';
@@ -32,6 +34,29 @@ export interface Solving {
   readonly isRough: boolean;
   /** For an ionosphere that may do anything from one time to the next. */
   readonly atEveryTime: boolean;
+}
+
+/**
+ * What the small change of the field from `base` to `nudged` does to the prediction `at`:
+ * d ln E = dE / E. Coarse solutions give dE well even in a deep minimum, though not E.
+ */
+export function logChange(
+  at: Prediction,
+  base: Prediction,
+  nudged: Prediction,
+  timeS: number,
+): Complex {
+  const relative = ({ amplitude, phase }: Prediction): Complex =>
+    complex(
+      (amplitude(timeS) - at.amplitude(timeS)) / DB_PER_NEPER,
+      (phase(timeS) - at.phase(timeS)) * RADIANS_PER_DEGREE,
+    ).exp();
+  return relative(nudged).minus(relative(base));
+}
+
+/** A change of ln E, in dB or in degrees. */
+export function partOf({ re, im }: Complex, quantity: Quantity): number {
+  return quantity === 'amplitude' ? re * DB_PER_NEPER : im / RADIANS_PER_DEGREE;
 }
 
 export function skyOf(histories: Histories): Sky {
@@ -64,6 +89,10 @@ export class Forward {
     readonly tracks: readonly Track[],
     readonly runStage: RunStage,
   ) {}
+
+  get hasModes(): boolean {
+    return this.tracks.some(({ link }) => modeShare(link.method, link.lengthKm) > 0);
+  }
 
   /** Solves every column, with each day's medium changed as given. */
   async histories(change: (medium: Medium) => Medium): Promise<Histories> {

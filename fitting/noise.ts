@@ -8,6 +8,8 @@ export interface Noisy {
   readonly quantity: Quantity;
   /** No misfit is taken as smaller. */
   readonly leastNoise: number;
+  /** What the model's own error adds to the scale of each value that lies in a minimum. */
+  readonly nullErrors?: readonly number[];
 }
 
 const FREEDOM = 4;
@@ -17,7 +19,7 @@ const NORMAL_MEDIAN = 0.6745;
 const SCALE_PER_DEVIATION = 0.83;
 /** …and an estimate by t weights has this many times the variance that those weights suggest. */
 export const VARIANCE_FACTOR = 1.55;
-/** The model's own numerical error, in dB and degrees. */
+/** The model's own numerical error where the signal is strong, in dB and degrees. */
 export const LEAST_NOISE: Readonly<Record<Quantity, number>> = { amplitude: 0.05, phase: 0.5 };
 /** A fit takes about this many slow patterns out of a series, which hides some of its correlation. */
 const PATTERNS_FITTED = 3;
@@ -25,28 +27,72 @@ const PATTERNS_FITTED = 3;
 /** Residuals this many times the misfit, within so many values of each other, are a pattern. */
 const CLUSTER = { misfits: 3.3, values: 3 };
 
-export function weightOf(residual: number, scale: number): number {
-  return (FREEDOM + 1) / (FREEDOM + (residual / scale) ** 2);
+/**
+ * The model errs by a small part of the waves that interfere, and not of their sum. So in dB and
+ * degrees its error grows as the signal falls below `strongDb`: tenfold in a minimum 20 dB deep.
+ */
+export function nullErrorOf(quantity: Quantity, levelDb: number, strongDb: number): number {
+  return LEAST_NOISE[quantity] * Math.max(0, 10 ** ((strongDb - levelDb) / 20) - 1);
 }
 
-/** The scale of greatest likelihood. */
-export function scaleOf(residuals: readonly number[], { leastNoise }: Noisy): number {
+/** Of a residual in units of its scale. */
+function weightOf(deviate: number): number {
+  return (FREEDOM + 1) / (FREEDOM + deviate ** 2);
+}
+
+/** The series' scale of greatest likelihood, and the scale of each value. */
+function scalesOf(
+  residuals: readonly number[],
+  { leastNoise, nullErrors }: Noisy,
+): { common: number; each: number[] } {
   const least = SCALE_PER_DEVIATION * leastNoise;
-  let scale = Math.max(least, median(residuals.map(Math.abs)) / NORMAL_MEDIAN);
-  for (let round = 0, before = 0; round < 50 && Math.abs(scale - before) > 1e-4 * scale; round++) {
-    before = scale;
-    const weights = residuals.map((r) => weightOf(r, before));
-    const variance = sum(residuals.map((r, i) => weights[i] * r * r)) / sum(weights);
-    scale = Math.max(least, Math.sqrt(variance));
+  const varianceAt = (i: number, common: number): number =>
+    common ** 2 + (nullErrors?.[i] ?? 0) ** 2;
+  let common = Math.max(least, median(residuals.map(Math.abs)) / NORMAL_MEDIAN);
+  for (let round = 0, last = 0; round < 50 && Math.abs(common - last) > 1e-4 * common; round++) {
+    last = common;
+    let [found, expected] = [0, 0];
+    for (const [i, residual] of residuals.entries()) {
+      const variance = varianceAt(i, last);
+      found += (weightOf(residual / Math.sqrt(variance)) * residual ** 2) / variance ** 2;
+      expected += 1 / variance;
+    }
+    common = Math.max(least, last * Math.sqrt(found / expected));
   }
-  return scale;
+  return { common, each: residuals.map((_, i) => Math.sqrt(varianceAt(i, common))) };
+}
+
+/** Each residual in units of its scale. */
+function deviatesOf(residuals: readonly number[], series: Noisy): number[] {
+  return scalesOf(residuals, series).each.map((scale, i) => residuals[i] / scale);
+}
+
+/** The weight of each squared residual in the least squares that the likelihood comes to. */
+export function weightsOf(residuals: readonly number[], series: Noisy): number[] {
+  return scalesOf(residuals, series).each.map(
+    (scale, i) => weightOf(residuals[i] / scale) / scale ** 2,
+  );
 }
 
 /** Minus the log likelihood, at the best scale. */
 export function surpriseOf(residuals: readonly number[], series: Noisy): number {
-  const scale = scaleOf(residuals, series);
-  const tails = sum(residuals.map((r) => Math.log1p((r / scale) ** 2 / FREEDOM)));
-  return ((FREEDOM + 1) / 2) * tails + residuals.length * Math.log(scale);
+  return sum(
+    scalesOf(residuals, series).each.map(
+      (scale, i) =>
+        ((FREEDOM + 1) / 2) * Math.log1p((residuals[i] / scale) ** 2 / FREEDOM) + Math.log(scale),
+    ),
+  );
+}
+
+/** The indices of the residuals that exceed so many standard deviations. */
+export function outliersOf(
+  residuals: readonly number[],
+  series: Noisy,
+  deviations: number,
+): number[] {
+  return deviatesOf(residuals, series).flatMap((deviate, i) =>
+    SCALE_PER_DEVIATION * Math.abs(deviate) > deviations ? [i] : [],
+  );
 }
 
 /**
@@ -55,8 +101,7 @@ export function surpriseOf(residuals: readonly number[], series: Noisy): number 
  */
 export function redundancyOf(residuals: readonly number[], series: Noisy): number {
   const count = residuals.length;
-  const scale = scaleOf(residuals, series);
-  const pulls = residuals.map((r) => r * weightOf(r, scale));
+  const pulls = deviatesOf(residuals, series).map((deviate) => deviate * weightOf(deviate));
   const centre = mean(pulls);
   const covariance = (lag: number): number =>
     sum(pulls.slice(lag).map((pull, i) => (pull - centre) * (pulls[i] - centre)));
@@ -85,7 +130,7 @@ export function misfitOf(
   series: Noisy,
 ): { misfit: number; noise: number } {
   return {
-    misfit: scaleOf(residuals, series) / SCALE_PER_DEVIATION,
+    misfit: scalesOf(residuals, series).common / SCALE_PER_DEVIATION,
     noise: whiteNoiseOf(residuals, series.quantity),
   };
 }
@@ -94,9 +139,7 @@ export function misfitOf(
 export function isOnlyNoise(residuals: readonly number[], series: Noisy): boolean {
   const { misfit } = misfitOf(residuals, series);
   // A misplaced minimum passes for a few outliers, but those would not come together.
-  const far = [...residuals.keys()].filter(
-    (i) => Math.abs(residuals[i]) > CLUSTER.misfits * misfit,
-  );
+  const far = outliersOf(residuals, series, CLUSTER.misfits);
   if (far.some((i, n) => n > 0 && i - far[n - 1] <= CLUSTER.values)) return false;
   return redundancyOf(residuals, series) < 2 || misfit < 2 * LEAST_NOISE[series.quantity];
 }

@@ -3,9 +3,10 @@
 import { Matrix } from 'ml-matrix';
 import { sum } from '../common/series.js';
 import { solvePositive } from '../solvers/bounded-step.js';
-import type { Forward, Prediction, Sky } from './forward.js';
-import { VARIANCE_FACTOR, redundancyOf, scaleOf, surpriseOf, weightOf } from './noise.js';
-import { gapBetween, type Receivers } from './receivers.js';
+import type { Complex } from '../solvers/complex.js';
+import { logChange, partOf, type Forward, type Prediction, type Sky } from './forward.js';
+import { VARIANCE_FACTOR, redundancyOf, surpriseOf, weightsOf } from './noise.js';
+import type { Receivers } from './receivers.js';
 import type { DataSeries } from './tracks.js';
 import type { Unknowns } from './unknowns/unknowns.js';
 
@@ -23,14 +24,25 @@ export interface Point {
   readonly values: readonly number[];
   readonly receivers: readonly number[];
   readonly predictions: readonly Prediction[];
+  /** Whether the predictions are at coarse accuracy. */
+  readonly isRough: boolean;
   readonly residuals: Residuals;
 }
 
-/** The predictions at a point, and with one group of its parameters raised by their probes. */
-export interface Probe {
+/** What the cost depends on. */
+export type Guess = Pick<Point, 'values' | 'receivers' | 'residuals'>;
+
+/** One group of parameters, raised or lowered by their probes. */
+export interface Nudge {
+  readonly group: number;
+  readonly sign: 1 | -1;
+}
+
+/** The coarse predictions at a point, and after a nudge. */
+export interface Probe extends Nudge {
   readonly values: readonly number[];
   readonly base: readonly Prediction[];
-  readonly raised: readonly Prediction[];
+  readonly nudged: readonly Prediction[];
 }
 
 export class Problem {
@@ -41,7 +53,7 @@ export class Problem {
     readonly unknowns: Unknowns,
     readonly receivers: Receivers,
     readonly series: readonly DataSeries[],
-    private readonly forward: Pick<Forward, 'predict'>,
+    private readonly forward: Pick<Forward, 'predict' | 'hasModes'>,
   ) {
     const { prior } = unknowns;
     this.precision = Matrix.eye(prior.rows + receivers.count).div(VAGUE_DEVIATION ** 2);
@@ -53,7 +65,7 @@ export class Problem {
 
   /** With the receivers' unknowns as given, or else as a full search finds them. */
   pointWith(
-    { values, predictions }: Pick<Point, 'values' | 'predictions'>,
+    { values, predictions, isRough }: Pick<Point, 'values' | 'predictions' | 'isRough'>,
     given?: readonly number[],
   ): Point {
     const receivers = given ?? this.receivers.search(predictions);
@@ -61,6 +73,7 @@ export class Problem {
       values,
       receivers,
       predictions,
+      isRough,
       residuals: this.receivers.residuals(predictions, receivers),
     };
   }
@@ -71,42 +84,56 @@ export class Problem {
       isRough,
       atEveryTime,
     });
-    return this.pointWith({ values, predictions });
+    return this.pointWith({ values, predictions, isRough });
   }
 
-  /** A probe for each of the groups. */
-  async probe(values: readonly number[], groups: readonly number[]): Promise<Probe[]> {
-    if (groups.length === 0) return [];
+  /**
+   * What the slopes take. A mode sum jumps a little as a mode leaves the search, which would pass for
+   * sensitivity. So the last descent looks to both sides, of which only one can have the jump.
+   */
+  nudges(isRough: boolean): Nudge[] {
+    const groups = new Set(this.unknowns.parameters.map(({ group }) => group));
+    const signs = isRough || !this.forward.hasModes ? ([1] as const) : ([1, -1] as const);
+    return signs.flatMap((sign) => Array.from(groups, (group) => ({ group, sign })));
+  }
+
+  async probe(values: readonly number[], nudges: readonly Nudge[]): Promise<Probe[]> {
+    if (nudges.length === 0) return [];
     const { parameters, atEveryTime } = this.unknowns;
     const skies: Sky[] = [await this.unknowns.skyAt(values)];
-    for (const g of groups)
+    for (const nudge of nudges)
       skies.push(
         await this.unknowns.skyAt(
-          parameters.map(({ group, probe }, p) => values[p] + (group === g ? probe : 0)),
+          parameters.map(
+            ({ group, probe }, p) => values[p] + (group === nudge.group ? nudge.sign * probe : 0),
+          ),
         ),
       );
-    const [base, ...raised] = await this.forward.predict(skies, { isRough: true, atEveryTime });
-    return raised.map((each) => ({ values, base, raised: each }));
+    const [base, ...nudged] = await this.forward.predict(skies, { isRough: true, atEveryTime });
+    return nudges.map((nudge, n) => ({ ...nudge, values, base, nudged: nudged[n] }));
   }
 
-  /** From a probe of every group, made at the point or near it. */
+  /** From probes of every group, made at the point or near it. Of two sides, the gentler counts. */
   slopesAt(point: Point, probes: readonly Probe[]): Slopes {
     const { receivers } = this;
     const { parameters } = this.unknowns;
-    return this.series.map((series, s) => {
-      const changes = probes.map(({ base, raised }) => {
-        const before = receivers.predicted(s, base, point.receivers);
-        return receivers
-          .predicted(s, raised, point.receivers)
-          .map((value, i) => gapBetween(series, value, before[i]));
-      });
+    return this.series.map(({ track, quantity }, s) => {
+      const timesS = receivers.timesS(s, point.receivers);
+      const changes: Complex[][] = [];
+      for (const { group, sign, base, nudged } of probes) {
+        const at = point.isRough ? base : point.predictions;
+        const other = changes.at(group);
+        changes[group] = timesS.map((timeS, i) => {
+          const change = logChange(at[track], base[track], nudged[track], timeS).scale(sign);
+          return other && other[i].abs() < change.abs() ? other[i] : change;
+        });
+      }
       const ofReceivers = receivers.slopes(s, point.predictions, point.receivers);
-      return receivers
-        .timesS(s, point.receivers)
+      return timesS
         .map((timeS, i) => [
           ...parameters.flatMap(
             ({ group, probe, reachS: [fromS, toS] = [-Infinity, Infinity] }, p) =>
-              timeS > fromS && timeS < toS ? [[p, changes[group][i] / probe] as const] : [],
+              timeS > fromS && timeS < toS ? [[p, partOf(changes[group][i], quantity) / probe] as const] : [],
           ),
           ...ofReceivers[i].map(([place, slope]) => [parameters.length + place, slope] as const),
         ]);
@@ -122,7 +149,7 @@ export class Problem {
 
   /** Minus the log of the posterior. A change of 1/2 is one standard deviation. */
   cost(
-    { values, receivers, residuals }: Omit<Point, 'predictions'>,
+    { values, receivers, residuals }: Guess,
     redundancies: readonly number[],
   ): number {
     const all = Matrix.rowVector([...values, ...receivers]);
@@ -143,9 +170,9 @@ export class Problem {
       .neg()
       .to1DArray();
     slopes.forEach((rows, s) => {
-      const scale = scaleOf(weighted[s], this.series[s]);
+      const weights = weightsOf(weighted[s], this.series[s]);
       rows.forEach((row, i) => {
-        const weight = weightOf(weighted[s][i], scale) / (scale ** 2 * redundancies[s]);
+        const weight = weights[i] / redundancies[s];
         for (const [a, slope] of row) {
           downhill[a] += weight * slope * residuals[s][i];
           for (const [b, other] of row) curvature[a][b] += weight * slope * other;

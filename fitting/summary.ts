@@ -2,7 +2,7 @@
 import { mean, median, range } from '../common/series.js';
 import { formatUtc } from '../common/time.js';
 import { rounded } from '../scenarios/results.js';
-import { VARIANCE_FACTOR, misfitOf, type Quantity } from './noise.js';
+import { VARIANCE_FACTOR, misfitOf, outliersOf, type Quantity } from './noise.js';
 import type { Problem } from './problem.js';
 import type { FittedLink, FittedSeries } from './results.js';
 import type { Search } from './search.js';
@@ -31,7 +31,7 @@ export function fittedLinks(
     const residuals = point.residuals[s];
     const after = receivers.predicted(s, point.predictions, point.receivers);
     const observed = after.map((value, i) => value + residuals[i]);
-    const { misfit, noise } = misfitOf(residuals, series);
+    const { noise } = misfitOf(residuals, series);
     const guessed = receivers.predicted(s, before.predictions, before.receivers);
     const level = median(observed.map((value, i) => value - guessed[i]));
     return {
@@ -45,7 +45,7 @@ export function fittedLinks(
       correlation_s: rounded(
         (redundancies[s] / VARIANCE_FACTOR) * tracks[series.track].plan.scenario.time.step_s,
       ),
-      outliers: residuals.filter((residual) => Math.abs(residual) > OUTLIER * misfit).length,
+      outliers: outliersOf(residuals, series, OUTLIER).length,
       offset: parameterEstimate(posterior, first + receivers.places[s].offset),
     };
   };

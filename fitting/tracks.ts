@@ -1,7 +1,7 @@
 // What is fitted: each recorded link of each day, with its data at the run's times.
 import type { CheckedDocument } from '../common/document.js';
 import { LIMITS } from '../common/limits.js';
-import { range, sum } from '../common/series.js';
+import { quantile, range, sum } from '../common/series.js';
 import { formatDate } from '../common/time.js';
 import { planRun, type Plan } from '../scenarios/plan/plan.js';
 import type { FitSettings } from '../scenarios/schema/fit.js';
@@ -11,12 +11,14 @@ import { sunSchema } from '../scenarios/schema/sun.js';
 import type { Gappy } from '../scenarios/summary/changes.js';
 import { WIDEST_BIN_S, resample, unwrapped } from '../scenarios/summary/comparison.js';
 import { Workspace, type ReadFile } from '../scenarios/workspace.js';
-import { LEAST_NOISE, whiteNoiseOf, type Noisy, type Quantity } from './noise.js';
+import { LEAST_NOISE, nullErrorOf, whiteNoiseOf, type Noisy, type Quantity } from './noise.js';
 
 export const USUAL_CLOCK_RANGE_S = 2700;
 const FEWEST_VALUES = 6;
 /** A phase that scatters this much from one time to the next is noise: the receiver had no lock. */
 const UNLOCKED_DEG = 45;
+/** A recording's strong level is this quantile of its amplitudes. */
+const STRONG = 0.75;
 
 export interface Track {
   readonly name: string;
@@ -94,6 +96,8 @@ function seriesOf(
     phase: use === 'amplitude' ? undefined : recording?.phaseDeg && unwrapped(recording.phaseDeg),
   };
   const binS = Math.min(WIDEST_BIN_S, timesS[1] - timesS[0]);
+  const levelsDb = recording?.amplitudeDb && resample(recording.timesS, recording.amplitudeDb, timesS, binS);
+  const strongDb = quantile(levelsDb?.filter((db) => db !== null) ?? [], STRONG);
   return (['amplitude', 'phase'] as const).flatMap((quantity) => {
     if (!recording || !samples[quantity]) return [];
     const binned = resample(recording.timesS, samples[quantity], timesS, binS);
@@ -113,7 +117,9 @@ function seriesOf(
     }
     // A fit against time can follow the noise itself, so its residuals do not show how large that is.
     const leastNoise = Math.max(LEAST_NOISE[quantity], (wait ?? electrons) ? noise : 0);
-    return [{ quantity, leastNoise, values, timesS: timesS.filter((_, i) => binned[i] !== null) }];
+    const kept = [...timesS.keys()].filter((i) => binned[i] !== null);
+    const nullErrors = kept.map((i) => nullErrorOf(quantity, levelsDb?.[i] ?? Infinity, strongDb));
+    return [{ quantity, leastNoise, nullErrors, values, timesS: kept.map((i) => timesS[i]) }];
   });
 }
 

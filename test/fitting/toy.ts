@@ -30,7 +30,7 @@ export async function fitToy({ model, count, values, quantity = 'amplitude', ...
     skyAt: async (x) => x,
     otherStarts: () => starts,
   };
-  const forward = { predict: async (skies) => skies.map((x) => [{ [quantity]: model(x) }]) };
+  const forward = { predict: async (skies) => skies.map((x) => [{ amplitude: () => 0, phase: () => 0, [quantity]: model(x) }]) };
   const receivers = new Receivers({ series, tracks: [{ clock: '' }] }, drift, clockS);
   const problem = new Problem(unknowns, receivers, series, forward);
   const found = await search(problem, () => {});
