@@ -71,7 +71,7 @@ function integrate(problem: OdeProblem, solver: Solver): Kinetics {
 /** Every height of a column has the same times. */
 const elapsedOutputs = remembering(
   (timesS: readonly number[]) =>
-    remembering((startS: number) => timesS.map((timeS) => timeS - startS)),
+    remembering((startS: number) => Float64Array.from(timesS, (timeS) => timeS - startS)),
   1,
 );
 

@@ -1,8 +1,8 @@
 // A set of reactions under rate constants that change in time, as a system for the solvers.
 import { intervalOf } from '../common/series.js';
 import { remembering } from '../common/remembering.js';
-import type { OdeSystem, Stepper } from '../solvers/ode.js';
-import { RODAS4 } from '../solvers/rodas4.js';
+import { OUTCOMES, type OdeSystem, type Stepper } from '../solvers/ode.js';
+import type { RosenbrockMethod } from '../solvers/rodas.js';
 import { RosenbrockStepper } from '../solvers/rosenbrock-step.js';
 import { TERMS, evaluatePiecewise, type PiecewiseQuartic } from '../solvers/sampling.js';
 import { MassAction, Stoichiometry, type RateSchedule, type Reaction } from './mass-action.js';
@@ -29,7 +29,7 @@ class UnrolledStepper implements Stepper {
     private readonly rates: Rates,
     private readonly frozenAt: number | undefined,
   ) {
-    this.outcome = new Float64Array(4 * size);
+    this.outcome = new Float64Array(OUTCOMES * size);
   }
 
   step(t: number, y: Float64Array, h: number): void {
@@ -72,6 +72,7 @@ function formulaStepper(
   size: number,
   { derivative, jacobian }: UnrolledRates,
   schedule: RateSchedule,
+  method: RosenbrockMethod,
   frozenAt: number | undefined,
 ): Stepper {
   const system: OdeSystem = {
@@ -87,16 +88,17 @@ function formulaStepper(
       else out.fill(0);
     },
   };
-  return new RosenbrockStepper(system, RODAS4);
+  return new RosenbrockStepper(system, method);
 }
 
 /** By structure, so that mechanisms which differ only in their rates share their optimised code. */
 const codeFor = remembering((structure: string) => {
   const [size, reactions] = JSON.parse(structure) as [number, Reaction[]];
-  const code = unrolledStep(size, reactions, RODAS4);
   return {
-    code,
-    formulas: code ? undefined : unrolledRates(size, reactions),
+    writtenOut: remembering((method: RosenbrockMethod) => {
+      const code = unrolledStep(size, reactions, method);
+      return { code, formulas: code ? undefined : unrolledRates(size, reactions) };
+    }),
     stoichiometry: new Stoichiometry(size, reactions),
   };
 }, REMEMBERED_NETWORKS);
@@ -111,15 +113,11 @@ export function networkOf(
     products,
     varies,
   }));
-  const { code, formulas, stoichiometry } = codeFor(JSON.stringify([size, bare]));
+  const { writtenOut, stoichiometry } = codeFor(JSON.stringify([size, bare]));
   return (rates) => {
     let plain: MassAction | undefined;
     const loops = (): MassAction =>
       (plain ??= new MassAction(stoichiometry, scheduleOf(bare, rates)));
-    const stepper: OdeSystem['stepper'] = code
-      ? (frozenAt) => new UnrolledStepper(size, code, rates, frozenAt)
-      : formulas &&
-        ((frozenAt) => formulaStepper(size, formulas, scheduleOf(bare, rates), frozenAt));
     return {
       size,
       derivative(time, y, out) {
@@ -131,7 +129,11 @@ export function networkOf(
       timeDerivative(time, y, out) {
         loops().timeDerivative(time, y, out);
       },
-      stepper,
+      stepper(method, frozenAt) {
+        const { code, formulas } = writtenOut(method);
+        if (code) return new UnrolledStepper(size, code, rates, frozenAt);
+        return formulas && formulaStepper(size, formulas, scheduleOf(bare, rates), method, frozenAt);
+      },
     };
   };
 }

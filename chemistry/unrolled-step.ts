@@ -1,6 +1,7 @@
 // Writes a Rosenbrock step for one set of reactions as straight-line code, in the manner of KPP:
-// rates, Jacobian, sparse LU factors and stages all live in local variables.
-import type { RosenbrockMethod } from '../solvers/rodas4.js';
+// rates, Jacobian, sparse LU factors and stages all live in local variables. A small step is one
+// chain of operations that wait for each other, so each sum takes its latest term last.
+import type { RosenbrockMethod } from '../solvers/rodas.js';
 import { TERMS } from '../solvers/sampling.js';
 import type { Reaction } from './mass-action.js';
 import {
@@ -18,7 +19,7 @@ import {
 /**
  * `clock` holds the step h, where in the piece of forcing it starts, and the piece's 1/span.
  * `fixed` holds every rate constant, and `varying`, from `at`, the quartics of those that vary.
- * `out` receives the next state, its error, and the two bends of the interpolant.
+ * `out` receives the next state, its error, and the bends of the interpolant.
  */
 export type UnrolledStep = (
   clock: Float64Array,
@@ -31,7 +32,7 @@ export type UnrolledStep = (
 
 const MOST_SPECIES = 16;
 
-/** Factors the matrix m in place, without pivoting, and marks the fill-in in `filled`. */
+/** Factors m in place as L D U, with D inverted and no pivoting, and marks the fill-in in `filled`. */
 function factorLines(filled: boolean[][]): string[] {
   const lines: string[] = [];
   filled.forEach((pivotRow, p) => {
@@ -46,19 +47,22 @@ function factorLines(filled: boolean[][]): string[] {
       }
     });
   });
+  filled.forEach((row, i) => {
+    for (let j = i + 1; j < row.length; j++) if (row[j]) lines.push(`m${i}_${j}*=m${i}_${i};`);
+  });
   return lines;
 }
 
 /** Solves with those factors, in the variables `${name}0`, `${name}1` and so on. */
 function solveLines(filled: readonly boolean[][], name: string): string[] {
-  const less = (i: number, within: (j: number) => boolean): string =>
-    filled[i].map((has, j) => (has && within(j) ? `-m${i}_${j}*${name}${j}` : '')).join('');
+  const less = (i: number, columns: readonly number[]): string =>
+    columns.map((j) => (filled[i][j] ? `-m${i}_${j}*${name}${j}` : '')).join('');
   const rows = [...filled.keys()];
   return [
-    ...rows.map((i) => `${name}${i}=${name}${i}${less(i, (j) => j < i)};`),
+    ...rows.map((i) => `${name}${i}=${name}${i}${less(i, rows.slice(0, i))};`),
     ...rows
       .toReversed()
-      .map((i) => `${name}${i}=(${name}${i}${less(i, (j) => j > i)})*m${i}_${i};`),
+      .map((i) => `${name}${i}=${name}${i}*m${i}_${i}${less(i, rows.slice(i + 1).reverse())};`),
   ];
 }
 
@@ -74,8 +78,9 @@ function stepLines(
     rate: (r) => `${rate}${r}`,
     density: (s) => `${state}${s}`,
   });
-  const stages = (weights: readonly number[], i: number): string =>
-    sumOf(weights.map((weight, s) => [weight, `u${s}_${i}`]));
+  const stageTerms = (weights: readonly number[], i: number): Term[] =>
+    weights.map((weight, s) => [weight, `u${s}_${i}`]);
+  const stages = (weights: readonly number[], i: number): string => sumOf(stageTerms(weights, i));
 
   const lines = ['const h=clock[0],x0=clock[1],perS=clock[2],hi=1/h;let x;'];
   for (const i of species) lines.push(`const y${i}=y[${i}];let z${i}=y${i};`);
@@ -112,16 +117,16 @@ function stepLines(
 
   method.stageTimes.forEach((fraction, s) => {
     if (s > 0 && fraction !== method.stageTimes[s - 1]) lines.push(...ratesAt(fraction));
-    if (s > 0) for (const i of species) lines.push(`z${i}=y${i}+(${stages(method.a[s], i)});`);
+    if (s > 0) for (const i of species) lines.push(`z${i}=${sumOf([[1, `y${i}`], ...stageTerms(method.a[s], i)])};`);
     lines.push(
       ...exchanges.map((each, e) => `f${e}=${netFluxOf(each, reactions, named('k', 'z'))};`),
     );
     for (const i of species) {
-      const terms = exchanges.map(({ change }, e): Term => [change[i], `f${e}`]);
-      terms.push(
-        [Number(s > 0), `hi*(${stages(method.c[s], i)})`],
+      const terms: Term[] = [
         [method.stageGammas[s], `t${i}`],
-      );
+        [Number(s > 0), `hi*(${stages(method.c[s], i)})`],
+        ...exchanges.map(({ change }, e): Term => [change[i], `f${e}`]),
+      ];
       lines.push(`let u${s}_${i}=${sumOf(terms)};`);
     }
     lines.push(...solveLines(filled, `u${s}_`));

@@ -1,3 +1,5 @@
+import type { RosenbrockMethod } from './rodas.js';
+
 /** A system dy/dt = f(t, y). Each method writes its result into `out`. */
 export interface OdeSystem {
   readonly size: number;
@@ -7,13 +9,15 @@ export interface OdeSystem {
   /** ∂f/∂t; at a corner of the forcing, its value just after. */
   timeDerivative(t: number, y: Float64Array, out: Float64Array): void;
   /** A faster way to the same Rodas steps, if the system has one; its forcing can be frozen. */
-  stepper?(frozenAt?: number): Stepper;
+  stepper?(method: RosenbrockMethod, frozenAt?: number): Stepper | undefined;
 }
+
+export const OUTCOMES = 5;
 
 export interface Stepper {
   /**
-   * Four vectors, one after the other: the state after the last step, an estimate of its error, and
-   * b and c of the interpolant y + x (next − y + (1 − x)(b + x c)), where x runs from 0 to 1.
+   * `OUTCOMES` vectors, one after the other: the state after the last step, an estimate of its error, and
+   * b, c and d of the interpolant y + x (next − y + (1 − x)(b + x c + x² d)), where x runs from 0 to 1.
    */
   readonly outcome: Float64Array;
   step(t: number, y: Float64Array, h: number): void;
@@ -32,7 +36,7 @@ export interface OdeProblem {
   readonly start: number;
   readonly initial: ArrayLike<number>;
   /** Increasing, and none before `start`. */
-  readonly outputTimes: readonly number[];
+  readonly outputTimes: readonly number[] | Float64Array;
   /** Increasing times that no step may cross, so that no brief event is stepped over. */
   readonly corners?: readonly number[];
   readonly tolerance: Tolerance;

@@ -1,6 +1,6 @@
 import { DenseLu } from './lu.js';
-import type { OdeSystem, Stepper } from './ode.js';
-import type { RosenbrockMethod } from './rodas4.js';
+import { OUTCOMES, type OdeSystem, type Stepper } from './ode.js';
+import type { RosenbrockMethod } from './rodas.js';
 
 /** Takes single Rosenbrock steps of any system, and owns the buffers for them. */
 export class RosenbrockStepper implements Stepper {
@@ -15,7 +15,7 @@ export class RosenbrockStepper implements Stepper {
     private readonly method: RosenbrockMethod,
   ) {
     const vector = (): Float64Array => new Float64Array(system.size);
-    this.outcome = new Float64Array(4 * system.size);
+    this.outcome = new Float64Array(OUTCOMES * system.size);
     this.trial = vector();
     this.timeDerivative = vector();
     this.stages = method.stageTimes.map(vector);

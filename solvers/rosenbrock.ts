@@ -1,7 +1,7 @@
 // The adaptive driver of the Rosenbrock method.
 import { clamp } from '../common/series.js';
 import { IntegrationFailure, SLACKNESS, type OdeProblem, type Tolerance } from './ode.js';
-import { RODAS4 } from './rodas4.js';
+import { methodFor } from './rodas.js';
 import { RosenbrockStepper } from './rosenbrock-step.js';
 import { QuarticWriter, TERMS, type PiecewiseQuartic } from './sampling.js';
 
@@ -16,20 +16,21 @@ type Observer = (from: number, h: number, y: Float64Array, outcome: Float64Array
 
 /**
  * The step's largest error in units of the tolerance; above 1 it has to be taken again. A stiff step
- * can end exactly and yet pass over a transient. That shows in the interpolant's cubic term, which
- * counts with the given weight; in a smooth solution the term is the 3/4 power of the error.
+ * can end exactly and yet pass over a transient. That shows in the interpolant's highest term, at
+ * `twistAt`, which counts with the given weight; in a smooth solution it is one order above the error.
  */
 function errorNorm(
   y: Float64Array,
   outcome: Float64Array,
   { absolute, relative }: Tolerance,
   twistWeight: number,
+  twistAt: number,
 ): number {
   const n = y.length;
   let largest = 0;
   for (let i = 0; i < n; i++) {
     const next = outcome[i];
-    const twist = twistWeight * Math.abs(outcome[3 * n + i]), miss = Math.abs(outcome[n + i]); // prettier-ignore
+    const twist = twistWeight * Math.abs(outcome[twistAt + i]), miss = Math.abs(outcome[n + i]); // prettier-ignore
     const error =
       (twist > miss ? twist : miss) / (absolute + relative * (next > y[i] ? next : y[i]));
     if (error > largest) largest = error;
@@ -53,10 +54,12 @@ function march(
     absolute: SLACKNESS * tolerance.absolute,
     relative: SLACKNESS * tolerance.relative,
   };
-  const stepper = system.stepper?.() ?? new RosenbrockStepper(system, RODAS4);
+  const method = methodFor(tolerance.relative);
+  const stepper = system.stepper?.(method) ?? new RosenbrockStepper(system, method);
   const { outcome } = stepper;
   const y = new Float64Array(problem.initial);
-  const twistWeight = tolerance.relative ** 0.25 / 2;
+  const twistWeight = tolerance.relative ** (1 / method.order) / 2;
+  const twistAt = (method.order - 1) * y.length;
   let step = problem.firstStep ?? FIRST_STEP;
 
   for (let from = problem.start, corner = 0; from < end;) {
@@ -79,7 +82,7 @@ function march(
         outcome,
         to <= slackUntil ? slack : tolerance,
         isWatched ? twistWeight : 0,
-      );
+ twistAt,      );
       const factor = clamp(0.9 / Math.sqrt(Math.sqrt(norm)), 0.1, rejections > 0 ? 1 : 8);
       if (norm > 1 || !observe(from + elapsed, h, y, outcome)) {
         rejections++;
@@ -111,10 +114,11 @@ function interpolate(
 ): boolean {
   const n = y.length, perStep = 1 / h; // prettier-ignore
   for (let i = 0; i < n; i++) {
-    const value = y[i], rise = outcome[i] - value, bend = outcome[2 * n + i], twist = outcome[3 * n + i]; // prettier-ignore
+    const bend = outcome[2 * n + i], twist = outcome[3 * n + i], curl = outcome[4 * n + i]; // prettier-ignore
+    const c0 = y[i], c1 = outcome[i] - c0 + bend, c2 = twist - bend, c3 = curl - twist; // prettier-ignore
     for (let k = first, at = first * n + i; k < last; k++, at += n) {
       const x = (times[k] - from) * perStep;
-      const between = value + x * (rise + (1 - x) * (bend + x * twist));
+      const between = c0 + x * (c1 + x * (c2 + x * (c3 - x * curl)));
       if (between > 0) outputs[at] = between;
       else if (between < lowest) return false;
       else outputs[at] = 0;
@@ -144,6 +148,14 @@ export function integrateRosenbrock(problem: OdeProblem): Float64Array {
   return outputs;
 }
 
+/** The state at `end` alone. */
+export function advanceRosenbrock(
+  problem: Omit<OdeProblem, 'outputTimes'>,
+  end: number,
+): Float64Array {
+  return march(problem, [end, end], () => true);
+}
+
 /** The whole solution up to `end`, as the interpolants of its steps. They may dip below zero. */
 export function followRosenbrock(
   problem: Omit<OdeProblem, 'outputTimes'>,
@@ -157,8 +169,8 @@ export function followRosenbrock(
     if (times.at(-1) === from) coefficients.length -= size * TERMS;
     else times.push(from);
     for (let i = 0; i < size; i++) {
-      const bend = outcome[2 * size + i], twist = outcome[3 * size + i]; // prettier-ignore
-      coefficients.add(y[i], outcome[i] - y[i] + bend, twist - bend, -twist, 0);
+      const bend = outcome[2 * size + i], twist = outcome[3 * size + i], curl = outcome[4 * size + i]; // prettier-ignore
+      coefficients.add(y[i], outcome[i] - y[i] + bend, twist - bend, curl - twist, -curl);
     }
     return true;
   });

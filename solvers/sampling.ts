@@ -14,8 +14,11 @@ export interface PiecewiseQuartic {
 
 type Values = readonly number[];
 
-/** A component this far below its size around the nearest seeds no longer asks for shorter pieces. */
-const NEGLIGIBLE = 1e-3;
+/**
+ * A component no longer asks for shorter pieces this far below its size around the nearest seeds, or
+ * this far below its largest anywhere: the cosine of a right angle is not quite zero.
+ */
+const NEGLIGIBLE = { nearby: 1e-3, anywhere: 1e-9 };
 /** A step that is centred on a piece looks straight at the middle, so a rise needs five samples. */
 const LARGE_RISE = 0.2;
 
@@ -123,21 +126,26 @@ export function sampleAdaptively(
     times.push(to);
   }
 
-  let last = evaluate(seeds[0]);
-  if (seeds.length === 1) cover(seeds[0] + shortestInterval, last, last, last);
+  const [atSeeds, atMiddles] = [[evaluate(seeds[0])], [] as Values[]];
+  const largest = [...atSeeds[0]];
   for (let s = 1; s < seeds.length; s++) {
-    const [start, middle, end] = [
-      last,
-      evaluate((seeds[s - 1] + seeds[s]) / 2),
-      evaluate(seeds[s]),
-    ];
+    const [middle, end] = [evaluate((seeds[s - 1] + seeds[s]) / 2), evaluate(seeds[s])];
+    for (let i = 0; i < largest.length; i++) largest[i] = Math.max(largest[i], middle[i], end[i]);
+    atMiddles.push(middle);
+    atSeeds.push(end);
+  }
+  if (seeds.length === 1) cover(seeds[0] + shortestInterval, largest, largest, largest);
+  for (let s = 1; s < seeds.length; s++) {
+    const [start, middle, end] = [atSeeds[s - 1], atMiddles[s - 1], atSeeds[s]];
     tolerance = toleranceBefore(seeds[s]);
     largestThird = 12 * tolerance ** 0.75;
-    floor = end.map((each, i) => NEGLIGIBLE * Math.max(each, middle[i], start[i]));
+    floor = largest.map(
+      (most, i) =>
+        NEGLIGIBLE.nearby * Math.max(start[i], middle[i], end[i]) + NEGLIGIBLE.anywhere * most,
+    );
     cover(seeds[s], start, middle, end);
-    last = end;
   }
-  return { size: last.length, times, coefficients: coefficients.finish() };
+  return { size: largest.length, times, coefficients: coefficients.finish() };
 }
 
 /** Writes each component's value and its slope in time. At a joint they are those just after. */

@@ -1,7 +1,9 @@
 import { IntegrationFailure, type OdeSystem } from './ode.js';
-import { integrateRosenbrock } from './rosenbrock.js';
+import { methodFor } from './rodas.js';
+import { advanceRosenbrock } from './rosenbrock.js';
 
 const SETTLED = 1e-8;
+const FIRST = { span: 1e5, step: 1e3 };
 const LONGEST_SPAN = 1e20;
 /** Beyond this span, the rounding of a system's own stepper could let a conserved sum drift. */
 const LONGEST_QUICK_SPAN = 1e7;
@@ -30,20 +32,16 @@ export function steadyState(
     },
     timeDerivative: (_, __, out) => out.fill(0),
   };
-  const stepper = system.stepper?.(time);
+  const stepper = system.stepper?.(methodFor(APPROACH_TOLERANCE), time);
   const quick = stepper ? { ...frozen, stepper: () => stepper } : frozen;
   const tolerance = { relative: APPROACH_TOLERANCE, absolute: absoluteTolerance };
-  let state: Float64Array = Float64Array.from(initial);
-  for (let span = 1e4; span <= LONGEST_SPAN; span *= 10) {
+  let state: Float64Array = new Float64Array(initial);
+  for (let span = FIRST.span, firstStep = FIRST.step; span <= LONGEST_SPAN; span *= 10) {
     const before = state;
-    state = integrateRosenbrock({
-      system: span <= LONGEST_QUICK_SPAN ? quick : frozen,
-      start: time,
-      initial: before,
-      outputTimes: [time + span],
-      tolerance,
-      firstStep: span / 10,
-    });
+    const own = span <= LONGEST_QUICK_SPAN ? quick : frozen;
+    const problem = { system: own, start: time, initial: before, tolerance, firstStep };
+    state = advanceRosenbrock(problem, time + span);
+    firstStep = 5 * span;
     const still = (value: number, i: number): boolean =>
       Math.abs(value - before[i]) <= SETTLED * value + absoluteTolerance;
     if (state.every(still)) return state;

@@ -3,7 +3,7 @@ import { compileMechanism } from '../../chemistry/mechanism.js';
 import { SHIPPED_MECHANISMS } from '../../chemistry/shipped.js';
 import { solveKinetics } from '../../chemistry/kinetics.js';
 import { range } from '../../common/series.js';
-import { RODAS4 } from '../../solvers/rodas4.js';
+import { RODAS4 } from '../../solvers/rodas.js';
 import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
 import { sampleAdaptively } from '../../solvers/sampling.js';
 import { AIR } from '../support/kinetics.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { integrateOdex } from '../../solvers/extrapolation.js';
 import { IntegrationFailure } from '../../solvers/ode.js';
-import { RODAS4 } from '../../solvers/rodas4.js';
+import { RODAS4 } from '../../solvers/rodas.js';
 import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
 import { evaluatePiecewise, sampleAdaptively } from '../../solvers/sampling.js';
 import { steadyState } from '../../solvers/steady-state.js';
