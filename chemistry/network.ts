@@ -132,7 +132,9 @@ export function networkOf(
       stepper(method, frozenAt) {
         const { code, formulas } = writtenOut(method);
         if (code) return new UnrolledStepper(size, code, rates, frozenAt);
-        return formulas && formulaStepper(size, formulas, scheduleOf(bare, rates), method, frozenAt);
+        return (
+          formulas && formulaStepper(size, formulas, scheduleOf(bare, rates), method, frozenAt)
+        );
       },
     };
   };

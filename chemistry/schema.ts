@@ -1,5 +1,5 @@
 // The mechanism file format.
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkHeightTable, heightsKmSchema, versionSchema } from '../common/schema-parts.js';
 import { LIMITS } from '../common/limits.js';
 import { addFault } from '../common/schema-errors.js';

@@ -117,7 +117,9 @@ function stepLines(
 
   method.stageTimes.forEach((fraction, s) => {
     if (s > 0 && fraction !== method.stageTimes[s - 1]) lines.push(...ratesAt(fraction));
-    if (s > 0) for (const i of species) lines.push(`z${i}=${sumOf([[1, `y${i}`], ...stageTerms(method.a[s], i)])};`);
+    if (s > 0)
+      for (const i of species)
+        lines.push(`z${i}=${sumOf([[1, `y${i}`], ...stageTerms(method.a[s], i)])};`);
     lines.push(
       ...exchanges.map((each, e) => `f${e}=${netFluxOf(each, reactions, named('k', 'z'))};`),
     );

@@ -1,5 +1,5 @@
 // Turns the faults that zod finds into a cause and a remedy.
-import { z } from 'zod';
+import * as z from 'zod';
 import { quote } from './errors.js';
 import { suggest } from './suggest.js';
 

@@ -1,5 +1,5 @@
 // Pieces that several file formats share.
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from './limits.js';
 import { addFault } from './schema-errors.js';
 

@@ -55,11 +55,7 @@ export function lengthOf(
 }
 
 /** The point after a step in all unknowns, as far as the slopes can tell. */
-export function linearlyMoved(
-  point: Point,
-  slopes: Slopes,
-  step: readonly number[],
-): Guess {
+export function linearlyMoved(point: Point, slopes: Slopes, step: readonly number[]): Guess {
   return {
     values: point.values.map((value, p) => value + step[p]),
     receivers: point.receivers.map((value, r) => value + step[point.values.length + r]),

@@ -129,14 +129,15 @@ export class Problem {
         });
       }
       const ofReceivers = receivers.slopes(s, point.predictions, point.receivers);
-      return timesS
-        .map((timeS, i) => [
-          ...parameters.flatMap(
-            ({ group, probe, reachS: [fromS, toS] = [-Infinity, Infinity] }, p) =>
-              timeS > fromS && timeS < toS ? [[p, partOf(changes[group][i], quantity) / probe] as const] : [],
-          ),
-          ...ofReceivers[i].map(([place, slope]) => [parameters.length + place, slope] as const),
-        ]);
+      return timesS.map((timeS, i) => [
+        ...parameters.flatMap(
+          ({ group, probe, reachS: [fromS, toS] = [-Infinity, Infinity] }, p) =>
+            timeS > fromS && timeS < toS
+              ? [[p, partOf(changes[group][i], quantity) / probe] as const]
+              : [],
+        ),
+        ...ofReceivers[i].map(([place, slope]) => [parameters.length + place, slope] as const),
+      ]);
     });
   }
 
@@ -148,10 +149,7 @@ export class Problem {
   }
 
   /** Minus the log of the posterior. A change of 1/2 is one standard deviation. */
-  cost(
-    { values, receivers, residuals }: Guess,
-    redundancies: readonly number[],
-  ): number {
+  cost({ values, receivers, residuals }: Guess, redundancies: readonly number[]): number {
     const all = Matrix.rowVector([...values, ...receivers]);
     const ofData = residuals.map((each, s) => surpriseOf(each, this.series[s]) / redundancies[s]);
     return sum(ofData) + all.mmul(this.precision).dot(all) / 2;

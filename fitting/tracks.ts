@@ -96,7 +96,8 @@ function seriesOf(
     phase: use === 'amplitude' ? undefined : recording?.phaseDeg && unwrapped(recording.phaseDeg),
   };
   const binS = Math.min(WIDEST_BIN_S, timesS[1] - timesS[0]);
-  const levelsDb = recording?.amplitudeDb && resample(recording.timesS, recording.amplitudeDb, timesS, binS);
+  const levelsDb =
+    recording?.amplitudeDb && resample(recording.timesS, recording.amplitudeDb, timesS, binS);
   const strongDb = quantile(levelsDb?.filter((db) => db !== null) ?? [], STRONG);
   return (['amplitude', 'phase'] as const).flatMap((quantity) => {
     if (!recording || !samples[quantity]) return [];

@@ -9,14 +9,14 @@ import {
   type Complex,
   type Vector2,
 } from '../solvers/complex.js';
-import { Region, kernel } from './kernel.js';
+import { kernel, newRegion } from './kernel.js';
 import type { PerPolarisation } from './minors.js';
 import type { Wave } from './wave.js';
 
 /** The reals in the two matrices that carry the TM and TE pairs from one height to another. */
 export const CARRIERS_SIZE = 16;
 
-const [field, carriers, minors] = [new Region(CARRIERS_SIZE), new Region(), new Region()];
+const [field, carriers, minors] = [newRegion(CARRIERS_SIZE), newRegion(), newRegion()];
 
 /** Height gain: the same TM and TE solutions, so high above the ground. */
 export function raised(

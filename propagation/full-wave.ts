@@ -1,15 +1,15 @@
 // The full-wave solution at one angle: the fields that the plasma allows, and one of them in full.
 import type { Complex } from '../solvers/complex.js';
 import { CARRIERS_SIZE } from './free-space.js';
-import { Region, kernel } from './kernel.js';
+import { kernel, newRegion } from './kernel.js';
 import type { Layers } from './layers.js';
 import { MINORS_SIZE } from './minors.js';
 
 /** The reals at each edge of a walk: Hy, Ex, Ey, −Hx and Ez. */
 export const WALKED_SIZE = 10;
 
-const [levels, steps, history, walked] = [new Region(), new Region(), new Region(), new Region()];
-const carriers = new Region(CARRIERS_SIZE);
+const [levels, steps, history, walked] = [newRegion(), newRegion(), newRegion(), newRegion()];
+const carriers = newRegion(CARRIERS_SIZE);
 
 /** Puts the layers in the kernel's memory, and finds the minors at every edge. */
 export function integrateInKernel(

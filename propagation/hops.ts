@@ -8,7 +8,8 @@ import { besselJ } from '../solvers/bessel.js';
 import { complexAt, packComplex, polar, type Complex } from '../solvers/complex.js';
 import { azimuthalOrder, type Radio } from './antennas.js';
 import { anglesFor, type Angles } from './hop-angles.js';
-import { Region, kernel } from './kernel.js';
+import type { Region } from '../solvers/wasm.js';
+import { kernel, newRegion } from './kernel.js';
 import type { Reflector } from './reflector.js';
 import { sphericalFocusing } from './wave.js';
 
@@ -41,9 +42,9 @@ export function hopColumnsKm(distanceKm: number): number[] {
   return columnsKm.sort((a, b) => a - b);
 }
 
-const [waves, weights, places, route, sums] = [0, 0, 0, 0, 4].map((reals) => new Region(reals));
-const groundRegion = remembering<number, Region>(() => new Region());
-const columnRegion = remembering<number, Region>(() => new Region());
+const [waves, weights, places, route, sums] = [0, 0, 0, 0, 4].map((reals) => newRegion(reals));
+const groundRegion = remembering<number, Region>(() => newRegion());
+const columnRegion = remembering<number, Region>(() => newRegion());
 
 /** Prepares one distance, and returns its sky wave for the minors under each of `hopColumnsKm`. */
 function seriesAt(

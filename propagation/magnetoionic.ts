@@ -6,7 +6,8 @@ import {
   VACUUM_PERMITTIVITY_F_M,
 } from '../common/constants.js';
 import { complexAt, type Complex } from '../solvers/complex.js';
-import { REAL_BYTES, Region, kernel } from './kernel.js';
+import { REAL_BYTES } from '../solvers/wasm.js';
+import { kernel, newRegion } from './kernel.js';
 import { fieldVector, type MagneticField, type Plasma } from './plasma.js';
 import { energyGroupsOf } from './sen-wyller.js';
 import type { Wave } from './wave.js';
@@ -32,7 +33,7 @@ export function sizeOf(packed: Float64Array, at: number, x = 0): number {
   return Math.sqrt((packed[at] - x) ** 2 + packed[at + 1] ** 2);
 }
 
-const [terms, level] = [new Region(6), new Region(LEVEL_SIZE + 4)];
+const [terms, level] = [newRegion(6), newRegion(LEVEL_SIZE + 4)];
 
 /**
  * Electron density at which the extraordinary wave reflects, X = 1 + Y:

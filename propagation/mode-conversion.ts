@@ -2,10 +2,11 @@
 // reflected back towards the transmitter are left out.
 import { ZERO, complexAt, type Complex } from '../solvers/complex.js';
 import { complexSolver } from '../solvers/lu.js';
-import { REAL_BYTES, Region, kernel } from './kernel.js';
+import { REAL_BYTES } from '../solvers/wasm.js';
+import { kernel, newRegion } from './kernel.js';
 import { PROFILE_SIZE, type ModeFields } from './mode-fields.js';
 
-const [forward, adjoint, integral] = [new Region(), new Region(), new Region(2)];
+const [forward, adjoint, integral] = [newRegion(), newRegion(), newRegion(2)];
 
 /** The overlap of each adjoint mode of `rows` with each mode of `columns`. */
 function overlaps(rows: ModeFields, columns: ModeFields): Complex[][] {

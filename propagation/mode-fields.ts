@@ -1,7 +1,8 @@
 // A mode's field against height, from the ground to where the plasma is dense, and its adjoint's.
 import { packComplex, type Complex, type Vector2 } from '../solvers/complex.js';
 import { WALKED_SIZE, integrateInKernel } from './full-wave.js';
-import { REAL_BYTES, Region, kernel } from './kernel.js';
+import { REAL_BYTES } from '../solvers/wasm.js';
+import { kernel, newRegion } from './kernel.js';
 import type { Layers } from './layers.js';
 import type { Mode } from './modes.js';
 
@@ -16,7 +17,7 @@ export interface ModeFields {
   readonly profiles: Float64Array;
 }
 
-const [adjointLevels, edges, walked, profiles] = [0, 1, 2, 3].map(() => new Region());
+const [adjointLevels, edges, walked, profiles] = [0, 1, 2, 3].map(() => newRegion());
 
 export function modeFields(layers: Layers, modes: readonly Mode[], stepKm: number): ModeFields {
   const { heightsKm, wave, denseEdge } = layers;

@@ -17,7 +17,7 @@ import {
 import { findZeros, type AnalyticFunction, type Rectangle } from '../solvers/zeros.js';
 import { groundPairs, groundPermittivity, type Pairs } from './antennas.js';
 import { raised } from './free-space.js';
-import { Region, kernel } from './kernel.js';
+import { kernel, newRegion } from './kernel.js';
 import type { Layers } from './layers.js';
 import { MINORS_SIZE, adjointMinors, reflectionNumerator, unpackMinors } from './minors.js';
 import { reflectorOf, type Reflector } from './reflector.js';
@@ -66,7 +66,7 @@ export function searchRectangle({ wave, reflectionKm }: Layers, search: ModeSear
   };
 }
 
-const scratch = new Region(MINORS_SIZE);
+const scratch = newRegion(MINORS_SIZE);
 
 export function modeFunction(wave: Wave, reflector: Reflector, ground: Ground): AnalyticFunction {
   const { verticalKPerKm: k, alphaPerKm: alpha } = wave;

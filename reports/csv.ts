@@ -41,10 +41,12 @@ export function* densityCsvParts({ results }: Results): Generator<string> {
   yield 'site,time_utc,height_km,electrons_cm3,negative_ions_cm3,positive_ions_cm3\n';
   for (const site of results.sites) {
     const name = textCell(site.name);
-    const grids = [site.electrons_cm3, site.negative_ions_cm3, site.positive_ions_cm3];
     for (const [t, time] of results.times_utc.entries()) {
+      const grids = [site.electrons_cm3, site.negative_ions_cm3, site.positive_ions_cm3];
+      const [electrons, negative, positive] = grids.map((grid) => grid[t]);
+      const start = `${name},${time},`;
       yield results.heights_km
-        .map((km, h) => `${name},${time},${km},${grids.map((grid) => grid[t][h]).join(',')}\n`)
+        .map((km, h) => `${start}${km},${electrons[h]},${negative[h]},${positive[h]}\n`)
         .join('');
     }
   }

@@ -1,5 +1,5 @@
 // Takes the scenario back out of a results.json, to repeat the run.
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDocument, type CheckedDocument } from '../common/document.js';
 import { InputError } from '../common/errors.js';
 import { versionSchema } from '../common/schema-parts.js';

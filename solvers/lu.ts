@@ -1,60 +1,50 @@
 import { complexAt, packComplex, type Complex } from './complex.js';
+import binary from './kernel/lu.js?wasm';
+import { Heap, REAL_BYTES, Region, startKernel, type At, type BareKernel } from './wasm.js';
 
-/** Σ a[row + j] b[j] from j = `from` to before `to`, in two sums that need not wait for each other. */
-function rowTimes(a: Float64Array, row: number, b: Float64Array, from: number, to: number): number {
-  let even = 0, odd = 0, j = from; // prettier-ignore
-  for (; j + 1 < to; j += 2) {
-    even += a[row + j] * b[j];
-    odd += a[row + j + 1] * b[j + 1];
-  }
-  return j < to ? even + odd + a[row + j] * b[j] : even + odd;
+interface Kernel extends BareKernel {
+  transpose(matrix: At, size: number): void;
+  factor(matrix: At, size: number, pivots: At): void;
+  solve(matrix: At, size: number, pivots: At, b: At): void;
 }
+
+const kernel = startKernel(binary) as Kernel;
+const heap = new Heap(kernel);
+const [factors, vector] = [new Region(heap), new Region(heap)];
 
 /** LU factors of a small dense matrix with partial pivoting, kept for repeated solves. */
 export class DenseLu {
   /** Fill this row by row, then call `factor`. */
   readonly matrix: Float64Array;
-  private readonly pivots: Int32Array;
+  /** The factors, and then the pivots. */
+  private readonly kept: Float64Array;
+  private readonly pivotsAt: number;
 
   constructor(private readonly size: number) {
-    this.matrix = new Float64Array(size * size);
-    this.pivots = new Int32Array(size);
+    this.kept = new Float64Array(size * size + size);
+    this.matrix = this.kept.subarray(0, size * size);
+    this.pivotsAt = REAL_BYTES * size * size;
   }
 
   /** A singular matrix leaves infinities, which show in every later solution. */
   factor(): void {
-    const { matrix: a, size: n, pivots } = this;
-    for (let k = 0; k < n; k++) {
-      let pivot = k;
-      for (let i = k + 1; i < n; i++) {
-        if (Math.abs(a[i * n + k]) > Math.abs(a[pivot * n + k])) pivot = i;
-      }
-      pivots[k] = pivot;
-      for (let j = 0; pivot !== k && j < n; j++) {
-        const held = a[k * n + j];
-        a[k * n + j] = a[pivot * n + j];
-        a[pivot * n + j] = held;
-      }
-      const inverse = 1 / a[k * n + k];
-      a[k * n + k] = inverse;
-      for (let i = k + 1; i < n; i++) {
-        const multiplier = (a[i * n + k] *= inverse);
-        if (multiplier === 0) continue;
-        for (let to = i * n + k + 1, from = k * n + k + 1, end = (k + 1) * n; from < end;)
-          a[to++] -= multiplier * a[from++];
-      }
-    }
+    const { kept, size } = this;
+    // The matrix has changed since the region last held it.
+    factors.reserve(kept.length);
+    const at = factors.hold(kept);
+    kernel.transpose(at, size);
+    kernel.factor(at, size, at + this.pivotsAt);
+    kept.set(factors.reals.subarray(0, kept.length));
   }
 
   /** Replaces the right-hand side `b` by the solution. */
   solve(b: Float64Array): void {
-    const { matrix: a, size: n, pivots } = this;
-    for (let i = 0; i < n; i++) {
-      const value = b[pivots[i]];
-      b[pivots[i]] = b[i];
-      b[i] = value - rowTimes(a, i * n, b, 0, i);
-    }
-    for (let i = n - 1; i >= 0; i--) b[i] = (b[i] - rowTimes(a, i * n, b, i + 1, n)) * a[i * n + i];
+    const at = factors.hold(this.kept);
+    vector.reserve(b.length);
+    const { reals } = vector;
+    for (let i = 0; i < b.length; i++) reals[i] = b[i];
+    kernel.solve(at, this.size, at + this.pivotsAt, vector.at);
+    for (let i = 0; i < b.length; i++) b[i] = reals[i];
   }
 }
 

@@ -1,12 +1,29 @@
+import { remembering } from '../common/remembering.js';
 import { DenseLu } from './lu.js';
 import { OUTCOMES, type OdeSystem, type Stepper } from './ode.js';
 import type { RosenbrockMethod } from './rodas.js';
+
+const weightsOf = remembering(({ a, c, solution, error, dense }: RosenbrockMethod) => {
+  const typed = (rows: RosenbrockMethod['a']): Float64Array[] =>
+    rows.map((row) => new Float64Array(row));
+  return { a: typed(a), c: typed(c), outcome: typed([solution, error, ...dense]) };
+});
+
+/** Σ weights[s] stages[first + s]. */
+function weighted(weights: Float64Array, stages: Float64Array, first: number): number {
+  let total = 0;
+  for (let s = 0; s < weights.length; s++) total += weights[s] * stages[first + s];
+  return total;
+}
 
 /** Takes single Rosenbrock steps of any system, and owns the buffers for them. */
 export class RosenbrockStepper implements Stepper {
   readonly outcome: Float64Array;
   private readonly trial: Float64Array;
-  private readonly stages: Float64Array[];
+  private readonly stage: Float64Array;
+  /** Component by component, its part of each stage. */
+  private readonly stages: Float64Array;
+  private readonly weights: Readonly<Record<'a' | 'c' | 'outcome', readonly Float64Array[]>>;
   private readonly timeDerivative: Float64Array;
   private readonly lu: DenseLu;
 
@@ -18,40 +35,34 @@ export class RosenbrockStepper implements Stepper {
     this.outcome = new Float64Array(OUTCOMES * system.size);
     this.trial = vector();
     this.timeDerivative = vector();
-    this.stages = method.stageTimes.map(vector);
+    this.stage = vector();
+    this.stages = new Float64Array(system.size * method.stageTimes.length);
+    this.weights = weightsOf(method);
     this.lu = new DenseLu(system.size);
   }
 
   step(t: number, y: Float64Array, h: number): void {
-    const { system, method, stages, trial, outcome, timeDerivative, lu } = this;
-    const n = system.size;
+    const { system, method, weights, stage, stages, trial, outcome, timeDerivative, lu } = this;
+    const [n, count] = [system.size, method.stageTimes.length];
     system.jacobian(t, y, lu.matrix);
     // J − I/(h γ) is the negative of the stage's matrix, so each right side is negated too.
     for (let i = 0; i < n; i++) lu.matrix[i * n + i] -= 1 / (h * method.gamma);
     lu.factor();
     system.timeDerivative(t, y, timeDerivative);
 
-    for (let s = 0; s < stages.length; s++) {
-      const stage = stages[s];
-      trial.set(y);
-      this.addStages(method.a[s], 1, trial, 0);
+    for (let s = 0; s < count; s++) {
+      const a = weights.a[s], c = weights.c[s], drift = method.stageGammas[s] * h, perStep = 1 / h; // prettier-ignore
+      for (let i = 0; i < n; i++) trial[i] = y[i] + weighted(a, stages, i * count);
       system.derivative(t + method.stageTimes[s] * h, trial, stage);
-      const drift = method.stageGammas[s] * h;
-      for (let i = 0; i < n; i++) stage[i] = -stage[i] - drift * timeDerivative[i];
-      this.addStages(method.c[s], -1 / h, stage, 0);
+      for (let i = 0; i < n; i++)
+        stage[i] = -stage[i] - drift * timeDerivative[i] - perStep * weighted(c, stages, i * count);
       lu.solve(stage);
+      for (let i = 0; i < n; i++) stages[i * count + s] = stage[i];
     }
-    outcome.fill(0).set(y);
-    [method.solution, method.error, ...method.dense].forEach((weights, row) => {
-      this.addStages(weights, 1, outcome, row * n);
-    });
-  }
-
-  private addStages(weights: readonly number[], scale: number, to: Float64Array, at: number): void {
-    for (let s = 0; s < weights.length; s++) {
-      const weight = scale * weights[s];
-      const stage = this.stages[s];
-      for (let i = 0; i < stage.length; i++) to[at + i] += weight * stage[i];
+    for (let row = 0; row < weights.outcome.length; row++) {
+      const each = weights.outcome[row];
+      for (let i = 0; i < n; i++) outcome[row * n + i] = weighted(each, stages, i * count);
     }
+    for (let i = 0; i < n; i++) outcome[i] += y[i];
   }
 }

@@ -82,7 +82,8 @@ function march(
         outcome,
         to <= slackUntil ? slack : tolerance,
         isWatched ? twistWeight : 0,
- twistAt,      );
+        twistAt,
+      );
       const factor = clamp(0.9 / Math.sqrt(Math.sqrt(norm)), 0.1, rejections > 0 ? 1 : 8);
       if (norm > 1 || !observe(from + elapsed, h, y, outcome)) {
         rejections++;

@@ -36,6 +36,7 @@ const { metafile } = await bundle({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },
+  minifyWhitespace: true,
   metafile: true,
   plugins: [deflatedPlotly, ...PLUGINS],
 });

@@ -1,6 +1,6 @@
 // Writes the JSON Schemas that editors use for scenario and mechanism files.
 import { writeFileSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { mechanismSchema } from '../chemistry/schema.js';
 import { scenarioSchema } from '../scenarios/schema/scenario.js';
 

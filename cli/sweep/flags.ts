@@ -1,6 +1,6 @@
 // The flags that amend a scenario's sweep block.
 import { parse } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDocument, type Locate } from '../../common/document.js';
 import { InputError, quote } from '../../common/errors.js';
 import { checkAgainst } from '../../common/schema-errors.js';

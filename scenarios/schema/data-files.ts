@@ -1,5 +1,5 @@
 // Keys that name one data file, or several that join into one series.
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from '../../common/limits.js';
 import { fileSchema } from './parts.js';
 

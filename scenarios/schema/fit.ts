@@ -1,5 +1,5 @@
 // The keys of a scenario's `fit` block.
-import { z } from 'zod';
+import * as z from 'zod';
 import { coefficientsSchema } from '../../chemistry/schema.js';
 import { LIMITS } from '../../common/limits.js';
 import { heightsKmSchema } from '../../common/schema-parts.js';

@@ -1,5 +1,5 @@
 // The keys for ionisation that does not come with sunlight.
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from '../../common/limits.js';
 import { addFault } from '../../common/schema-errors.js';
 import { checkInOrder, fileSchema, utcSchema } from './parts.js';

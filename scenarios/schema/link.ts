@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from '../../common/limits.js';
 import { RECORDING_FORMATS } from '../../observations/recording.js';
 import { METHODS } from '../../propagation/accuracy.js';

@@ -1,5 +1,5 @@
 // The keys that describe the neutral air and a prescribed ionosphere.
-import { z } from 'zod';
+import * as z from 'zod';
 import { LIMITS } from '../../common/limits.js';
 import { addFault } from '../../common/schema-errors.js';
 import { checkHeightTable, heightsKmSchema } from '../../common/schema-parts.js';

@@ -1,5 +1,5 @@
 // Values that several parts of the scenario and waveguide formats share.
-import { z } from 'zod';
+import * as z from 'zod';
 import { quote } from '../../common/errors.js';
 import { addFault } from '../../common/schema-errors.js';
 import { parseUtc } from '../../common/time.js';

@@ -1,5 +1,5 @@
 // The scenario file format.
-import { z } from 'zod';
+import * as z from 'zod';
 import { SOLVERS } from '../../chemistry/kinetics.js';
 import { coefficientsSchema } from '../../chemistry/schema.js';
 import { LIMITS } from '../../common/limits.js';

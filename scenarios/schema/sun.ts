@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { quote } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';
 import { addFault } from '../../common/schema-errors.js';

@@ -1,5 +1,5 @@
 // The `sweep` block: which keys vary, and over what.
-import { z } from 'zod';
+import * as z from 'zod';
 import { addFault } from '../../common/schema-errors.js';
 import { instantOf, utcSchema } from './parts.js';
 

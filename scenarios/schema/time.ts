@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkInOrder, utcSchema } from './parts.js';
 
 export const timeSchema = z

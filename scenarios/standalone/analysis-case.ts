@@ -1,5 +1,5 @@
 // The input of `analyse`: one profile, one magnetic field and one wave.
-import { z } from 'zod';
+import * as z from 'zod';
 import { ATOMIC_MASS_KG } from '../../common/constants.js';
 import { range, sortedDistinct } from '../../common/series.js';
 import { ionCollisions } from '../../geophysics/collisions.js';

@@ -1,5 +1,5 @@
 // `dregion field`: the field along a waveguide of stated segments.
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDocument } from '../../common/document.js';
 import { withContext } from '../../common/errors.js';
 import { LIMITS } from '../../common/limits.js';

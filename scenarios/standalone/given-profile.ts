@@ -1,6 +1,6 @@
 // An ionosphere that a file states outright: Wait's h′ and β, or a table of densities, and the
 // magnetic field.
-import { z } from 'zod';
+import * as z from 'zod';
 import { addFault } from '../../common/schema-errors.js';
 import { heightsKmSchema } from '../../common/schema-parts.js';
 import {

@@ -1,5 +1,5 @@
 // The JSON files of LongwaveModePropagator.jl: SI units, radians, 1 kW, and LWPC's zero of phase.
-import { z } from 'zod';
+import * as z from 'zod';
 import { RADIANS_PER_DEGREE } from '../../common/constants.js';
 import { readDocument } from '../../common/document.js';
 import { withContext } from '../../common/errors.js';

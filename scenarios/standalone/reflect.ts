@@ -1,5 +1,5 @@
 // `dregion reflect`: the reflection matrix of one Wait profile at one angle.
-import { z } from 'zod';
+import * as z from 'zod';
 import { RADIANS_PER_DEGREE } from '../../common/constants.js';
 import { readDocument } from '../../common/document.js';
 import { NumericalError } from '../../common/errors.js';

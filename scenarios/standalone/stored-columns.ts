@@ -1,5 +1,5 @@
 // The part of a results.json from which a site's profile can be taken again.
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDocument } from '../../common/document.js';
 import { heightsKmSchema } from '../../common/schema-parts.js';
 import { addFault } from '../../common/schema-errors.js';

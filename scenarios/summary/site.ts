@@ -1,7 +1,7 @@
 // A site's results, from its solved columns.
 import type { Environment } from '../../chemistry/environment.js';
 import type { Mechanism } from '../../chemistry/mechanism.js';
-import { sum, wrap } from '../../common/series.js';
+import { range, sum, wrap } from '../../common/series.js';
 import { formatUtc } from '../../common/time.js';
 import { conditionsAbove, productionIn } from '../air.js';
 import { mainEvent, sunOver } from '../forcing.js';
@@ -20,16 +20,21 @@ import { findingsOf } from './changes.js';
 import { profileTimes } from './profile-times.js';
 import { siteWaves } from './waves.js';
 
+function densityOf({ densities, species }: ColumnResult, h: number, t: number, s: number): number {
+  return densities[h][t * species.length + s];
+}
+
 /** Σ weight × density over the species, at every output time and height. */
 function gridOf(
   { densities, species }: ColumnResult,
   weight: (charge: number, isElectron: boolean) => number,
 ): Grid {
-  const weights = species.map(({ charge }, s) => weight(charge, s === 0));
-  return Array.from(densities[0][0], (_, t) =>
+  const weights = Float64Array.from(species, ({ charge }, s) => weight(charge, s === 0));
+  const counted = [...weights.keys()].filter((s) => weights[s] !== 0);
+  return range(0, densities[0].length - 1, species.length).map((first) =>
     densities.map((level) => {
       let total = 0;
-      for (let s = 0; s < level.length; s++) total += weights[s] * level[s][t];
+      for (const s of counted) total += weights[s] * level[first + s];
       return rounded(total);
     }),
   );
@@ -57,7 +62,7 @@ function electronBudget(
   const levels = environments.map((environment, h) =>
     mechanism.rateConstants(environment).map((constant, r) => {
       const { reactants, products } = mechanism.reactions[r];
-      const flux = reactants.reduce((product, s) => product * column.densities[h][s][t], constant);
+      const flux = reactants.reduce((product, s) => product * densityOf(column, h, t, s), constant);
       return flux * (electronsIn(products) - electronsIn(reactants));
     }),
   );
@@ -96,7 +101,7 @@ function profilesOf(
         charge,
         description:
           mechanism?.definition.species[name].description ?? (s === 0 ? 'electrons' : name),
-        density_cm3: column.densities.map((level) => rounded(level[s][t])),
+        density_cm3: column.densities.map((_, h) => rounded(densityOf(column, h, t, s))),
       })),
       electron_budget:
         mechanism && environments ? electronBudget(mechanism, environments, column, t) : [],

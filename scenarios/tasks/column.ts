@@ -44,8 +44,8 @@ export interface ColumnTask {
 export interface ColumnResult {
   readonly history: ColumnHistory;
   readonly species: readonly Species[];
-  /** In cm⁻³, as [height][species][output time]. */
-  readonly densities: readonly (readonly Float64Array[])[];
+  /** In cm⁻³, for each height: all species at the first output time, then at the second, and so on. */
+  readonly densities: readonly Float64Array[];
   readonly wait: ReadonlyMap<number, WaitParameters>;
   /** Where odex did the work. */
   readonly odexHeightsKm: readonly number[];
@@ -118,6 +118,16 @@ function record(
   }
 }
 
+/** The given rows, which increase, of a table that is packed row by row. */
+function rowsOf(table: Float64Array, width: number, rows: readonly number[]): Float64Array {
+  if (rows.length * width === table.length) return table;
+  const chosen = new Float64Array(rows.length * width);
+  rows.forEach((row, r) => {
+    chosen.set(table.subarray(row * width, (row + 1) * width), r * width);
+  });
+  return chosen;
+}
+
 export function solveColumn(task: ColumnTask): ColumnResult {
   const { label, timeline, heightsKm } = task;
   const solver = solverFor(task);
@@ -129,7 +139,7 @@ export function solveColumn(task: ColumnTask): ColumnResult {
     ...collisionsAbove(task.place, task.neutrals),
   };
   const outputs = outputIndices(timeline);
-  const densities: Float64Array[][] = [];
+  const densities: Float64Array[] = [];
   const odexHeightsKm: number[] = [];
 
   // A prescribed profile costs nothing, and may have corners anywhere.
@@ -143,16 +153,8 @@ export function solveColumn(task: ColumnTask): ColumnResult {
     if (solved.solver === 'odex') odexHeightsKm.push(heightKm);
     if (COLUMN_HEIGHTS_KM.includes(heightKm))
       record(history, COLUMN_HEIGHTS_KM.indexOf(heightKm), species, solved.densities);
-    if (heightsKm.includes(heightKm)) {
-      densities.push(
-        species.map((_, s) => {
-          const series = new Float64Array(outputs.length);
-          for (let t = 0; t < series.length; t++)
-            series[t] = solved.densities[outputs[t] * species.length + s];
-          return series;
-        }),
-      );
-    }
+    if (heightsKm.includes(heightKm))
+      densities.push(rowsOf(solved.densities, species.length, outputs));
   }
   if (radioKm.length > 0)
     fillHeights(

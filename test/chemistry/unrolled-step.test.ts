@@ -3,7 +3,7 @@ import { compileMechanism } from '../../chemistry/mechanism.js';
 import { SHIPPED_MECHANISMS } from '../../chemistry/shipped.js';
 import { solveKinetics } from '../../chemistry/kinetics.js';
 import { range } from '../../common/series.js';
-import { RODAS4 } from '../../solvers/rodas.js';
+import { RODAS4, RODAS5P } from '../../solvers/rodas.js';
 import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
 import { sampleAdaptively } from '../../solvers/sampling.js';
 import { AIR } from '../support/kinetics.js';
@@ -20,12 +20,12 @@ function systemAtDawn(name) {
   });
 }
 
-test.each([...SHIPPED_MECHANISMS.keys()])(
-  'the straight-line step of %s is the step of the general loops',
-  (name) => {
+test.each([...SHIPPED_MECHANISMS.keys()].flatMap((name) => [RODAS4, RODAS5P].map((method) => [name, method.order, method])))(
+  'the straight-line step of %s at order %d is the step of the general loops',
+  (name, _, method) => {
     const system = systemAtDawn(name);
     const y = Float64Array.from({ length: system.size }, (_, i) => 100 + 37 * i);
-    const [unrolled, loops] = [system.stepper(), new RosenbrockStepper(system, RODAS4)];
+    const [unrolled, loops] = [system.stepper(method), new RosenbrockStepper(system, method)];
     for (const stepper of [unrolled, loops]) stepper.step(300, y, 40);
     expect(Math.abs(loops.outcome[0] - y[0])).toBeGreaterThan(1);
     loops.outcome.forEach((value, i) =>

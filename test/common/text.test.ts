@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDocument } from '../../common/document.js';
 import { decodeText } from '../../common/text.js';
 

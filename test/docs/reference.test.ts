@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { scenarioSchema } from '../../scenarios/schema/scenario.js';
 import { REFERENCE_PAGE, referenceOf } from '../../tools/docs/reference.js';
 

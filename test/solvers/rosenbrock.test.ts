@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { integrateOdex } from '../../solvers/extrapolation.js';
 import { IntegrationFailure } from '../../solvers/ode.js';
-import { RODAS4 } from '../../solvers/rodas.js';
+import { RODAS4, RODAS5P } from '../../solvers/rodas.js';
 import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
 import { evaluatePiecewise, sampleAdaptively } from '../../solvers/sampling.js';
 import { steadyState } from '../../solvers/steady-state.js';
@@ -19,10 +19,10 @@ const forced = {
 const exact = (t) => 1 / (2 + Math.sin(t));
 const decay = [{ reactants: [0], products: [] }];
 
-describe('Rodas4', () => {
-  test('halving the step divides the error by 16, with time-dependent forcing', () => {
+describe.each([[4, RODAS4], [5, RODAS5P]])('Rodas of order %d', (order, method) => {
+  test('halving the step divides the error by 2 to that power, with time-dependent forcing', () => {
     const errorWith = (steps) => {
-      const stepper = new RosenbrockStepper(forced, RODAS4);
+      const stepper = new RosenbrockStepper(forced, method);
       const y = Float64Array.of(0.5);
       let worst = 0;
       for (let i = 0; i < steps; i++) {
@@ -32,29 +32,32 @@ describe('Rodas4', () => {
       }
       return worst;
     };
-    expectWithin(Math.log2(errorWith(64) / errorWith(128)), 4, 0.1);
+    expectWithin(Math.log2(errorWith(64) / errorWith(128)), order, 0.1);
   });
 
-  test('between steps the local error is of fourth order', () => {
+  test('between steps the local error is of that order', () => {
     const errorWith = (h) => {
-      const stepper = new RosenbrockStepper(forced, RODAS4);
+      const stepper = new RosenbrockStepper(forced, method);
       const y = Float64Array.of(exact(1));
       stepper.step(1, y, h);
-      const [next, , b, c] = stepper.outcome;
-      return Math.abs(y[0] + 0.3 * (next - y[0] + 0.7 * (b + 0.3 * c)) - exact(1 + 0.3 * h));
+      const [next, , b, c, d] = stepper.outcome;
+      return Math.abs(y[0] + 0.3 * (next - y[0] + 0.7 * (b + 0.3 * (c + 0.3 * d))) - exact(1 + 0.3 * h));
     };
-    expectWithin(Math.log2(errorWith(0.02) / errorWith(0.01)), 4, 0.2);
+    expectWithin(Math.log2(errorWith(0.02) / errorWith(0.01)), order, 0.2);
   });
 
   test('one huge step damps a stiff decay to nothing (L-stability)', () => {
     const stepper = new RosenbrockStepper(
       systemOf(1, decay, () => [1e9]),
-      RODAS4,
+      method,
     );
     stepper.step(0, Float64Array.of(1), 1);
     expectWithin(stepper.outcome[0], 0, 1e-7);
   });
 
+});
+
+describe('the adaptive driver', () => {
   test.each(Object.entries(reference.benchmarks))(
     '%s agrees with Radau to 1e-5',
     (_, benchmark) => {

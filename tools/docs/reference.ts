@@ -1,5 +1,5 @@
 // The scenario reference: every key of a schema, with its forms, default and meaning.
-import { z } from 'zod';
+import * as z from 'zod';
 import { branchesOf, formsOf, inner, written, type Schema } from './forms.js';
 
 export const REFERENCE_PAGE = 'docs/scenario-reference.md';

@@ -1,5 +1,5 @@
 // The choice between Wait's profile and a free one, the fields of h′ and β, and undo.
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDocument } from '../../common/document.js';
 import type { WaitParameters } from '../../propagation/wait-fit.js';
 import { WAIT_KEYS } from '../../scenarios/standalone/given-profile.js';

@@ -1,5 +1,5 @@
 // The fields of the wave, the ground and the magnetic field.
-import { z } from 'zod';
+import * as z from 'zod';
 import { readDocument } from '../../common/document.js';
 import { toDigits } from '../../reports/figures/thinning.js';
 import { teslaSchema } from '../../scenarios/schema/parts.js';

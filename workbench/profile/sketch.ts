@@ -1,5 +1,5 @@
 // What the profile view computes from: a case of `dregion analyse`, and the waveguide beneath it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { DISTANCE_KM } from '../../scenarios/schema/parts.js';
 import type { AnalysisCase } from '../../scenarios/standalone/analysis-case.js';
 
