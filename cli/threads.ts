@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import Tinypool from 'tinypool';
+import type Tinypool from 'tinypool';
 import { InputError, NumericalError } from '../common/errors.js';
 import {
   IN_THIS_THREAD,
@@ -8,6 +8,7 @@ import {
   type Task,
   type TaskKind,
 } from '../scenarios/tasks/tasks.js';
+import { poolOf } from './pool.js';
 import type { Reply } from './worker.js';
 
 /** Threads take time and memory to start, so by default a short run does without them. */
@@ -26,12 +27,7 @@ export function threadedExecutor(
     width,
     async execute<Kind extends TaskKind>(task: Task<Kind>): Promise<Outcome<Kind>> {
       if (performance.now() < soloUntil) return IN_THIS_THREAD.execute(task);
-      pool ??= new Tinypool({
-        filename: new URL('worker.js', import.meta.url).href,
-        minThreads: 1,
-        maxThreads: width,
-        idleTimeout: 60_000,
-      });
+      pool ??= poolOf(new URL('worker.js', import.meta.url), width);
       const reply = (await pool.run(task)) as Reply;
       if ('input' in reply) throw new InputError(...reply.input);
       if ('numerical' in reply) throw new NumericalError(reply.numerical);

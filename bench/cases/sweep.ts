@@ -6,8 +6,6 @@ import { memoryText, raceRow, type Case, type Row } from '../row.js';
 import { shortLinks, tenfoldRow } from './scaling.js';
 
 const LEAST_SPEED_UP = 1.7;
-/** Members enough that starting and warming up each thread hardly count. */
-const LONG_SWEEP = 400;
 /** Memory counts as flat within this factor, which leaves room for the garbage collector. */
 const FLAT = 1.2;
 
@@ -20,9 +18,8 @@ function sweepCost(samples: number, hours: number, workers: number): Cost {
 export const sweep: Case = {
   name: 'sweep',
   rows(quick) {
-    const [members, hours] = quick ? [20, 0.05] : [60, 1];
-    const few = sweepCost(members / 10, hours, 1);
-    const many = sweepCost(members, hours, 1);
+    const [members, hours] = quick ? [2, 0.05] : [60, 1];
+    const [few, many] = [members, 10 * members].map((count) => sweepCost(count, hours, 1));
     const growth = many.megabytes / few.megabytes;
     const onTwo = (count: number, { seconds }: Cost): Row =>
       raceRow(
@@ -32,8 +29,8 @@ export const sweep: Case = {
         LEAST_SPEED_UP,
       );
     return [
-      onTwo(members, many),
-      ...(quick ? [] : [onTwo(LONG_SWEEP, sweepCost(LONG_SWEEP, hours, 1))]),
+      onTwo(members, few),
+      onTwo(10 * members, many),
       tenfoldRow('Ten times the members', few, many),
       {
         name: 'Their memory',

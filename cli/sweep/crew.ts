@@ -1,10 +1,18 @@
 // The worker threads of a sweep.
 import { availableParallelism, totalmem } from 'node:os';
-import Tinypool from 'tinypool';
+import { setFlagsFromString } from 'node:v8';
+import type Tinypool from 'tinypool';
+import { poolOf } from '../pool.js';
 import { progressDisplay } from '../progress.js';
 import type { Jobs, Replies } from './worker.js';
 
 const WORKER_BYTES = 500e6;
+/**
+ * A thread collects no old garbage below this. Its live heap is small, so it would do that every few
+ * members, in between them, and lose the compiled code of all their closures. Compiling that anew
+ * would keep a quarter of a core busy.
+ */
+const LEAST_HEAP_MB = 96;
 
 function defaultWidth(): number {
   const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
@@ -14,15 +22,13 @@ function defaultWidth(): number {
 export class Crew {
   private pool: Tinypool | undefined;
 
-  constructor(private readonly width = defaultWidth()) {}
+  constructor(private readonly width = defaultWidth()) {
+    // A thread's own options cannot say this.
+    setFlagsFromString(`--initial-old-space-size=${LEAST_HEAP_MB}`);
+  }
 
   async do<Name extends keyof Jobs>(name: Name, job: Jobs[Name]): Promise<Replies[Name]> {
-    this.pool ??= new Tinypool({
-      filename: new URL('sweep-worker.js', import.meta.url).href,
-      minThreads: 1,
-      maxThreads: this.width,
-      idleTimeout: 60_000,
-    });
+    this.pool ??= poolOf(new URL('sweep-worker.js', import.meta.url), this.width);
     return (await this.pool.run(job, { name })) as Replies[Name];
   }
 
