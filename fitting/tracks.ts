@@ -91,17 +91,25 @@ function seriesOf(
   workspace: Workspace,
 ): Omit<DataSeries, 'track'>[] {
   const recording = link.recordings?.recording;
-  const samples: Record<Quantity, Gappy | undefined> = {
-    amplitude: use === 'phase' ? undefined : recording?.amplitudeDb,
-    phase: use === 'amplitude' ? undefined : recording?.phaseDeg && unwrapped(recording.phaseDeg),
-  };
+  if (!recording) return [];
+  const { amplitudeDb, phaseDeg, clipDb = Infinity } = recording;
   const binS = Math.min(WIDEST_BIN_S, timesS[1] - timesS[0]);
-  const levelsDb =
-    recording?.amplitudeDb && resample(recording.timesS, recording.amplitudeDb, timesS, binS);
+  const atTimes = (samples: Gappy): Gappy => resample(recording.timesS, samples, timesS, binS);
+  const levelsDb = amplitudeDb && atTimes(amplitudeDb);
   const strongDb = quantile(levelsDb?.filter((db) => db !== null) ?? [], STRONG);
+  const isClipped = (db: number | null): boolean => db !== null && db >= clipDb;
+  const usable: Record<Quantity, Gappy | undefined> = {
+    amplitude: use === 'phase' ? undefined : levelsDb?.map((db) => (isClipped(db) ? null : db)),
+    phase: use === 'amplitude' ? undefined : phaseDeg && atTimes(unwrapped(phaseDeg)),
+  };
+  const clipped = levelsDb?.filter(isClipped).length;
+  if (clipped && usable.amplitude)
+    workspace.warn(
+      `${name}: the receiver clipped at ${clipped} of the run's times, and the fit leaves those out.`,
+    );
   return (['amplitude', 'phase'] as const).flatMap((quantity) => {
-    if (!recording || !samples[quantity]) return [];
-    const binned = resample(recording.timesS, samples[quantity], timesS, binS);
+    const binned = usable[quantity];
+    if (!binned) return [];
     const values = binned.filter((value) => value !== null);
     if (values.length < FEWEST_VALUES) {
       workspace.warn(

@@ -8,10 +8,10 @@ import type { Wave } from './wave.js';
 /** The ionosphere may stray from a straight line in time by this part of the phase step. */
 const STRAY = 0.06;
 /**
- * A short path takes this part of the step and of the stray. One sky wave may be its whole signal, and
+ * A short path takes these parts of the step and of the stray. One sky wave may be its whole signal, and
  * a whole event spans few steps, so longer ones would dent the amplitude and blur a peak.
  */
-const SHORT_PATH = { lengthKm: 1000, share: 0.5 };
+const SHORT_PATH = { lengthKm: 1000, step: 0.5, stray: 0.25 };
 const LONGEST_INTERVAL_S = 1200;
 
 /** About how many radians the second mode, or the first hop, turns when the whole ionosphere rises by 1 km. */
@@ -62,11 +62,12 @@ export function keyTimes(
   timesS: readonly number[],
   markersKm: readonly (readonly number[])[],
 ): number[] {
-  const share = distanceKm < SHORT_PATH.lengthKm ? SHORT_PATH.share : 1;
-  const stepKm =
-    share *
-    Math.min(accuracy.segmentRiseKm, accuracy.phaseStepRad / radiansPerKm(wave, distanceKm));
-  const mostStrayKm = STRAY * share * stepKm;
+  const parts = distanceKm < SHORT_PATH.lengthKm ? SHORT_PATH : { step: 1, stray: 1 };
+  const usualKm = Math.min(
+    accuracy.segmentRiseKm,
+    accuracy.phaseStepRad / radiansPerKm(wave, distanceKm),
+  );
+  const [stepKm, mostStrayKm] = [parts.step * usualKm, parts.stray * STRAY * usualKm];
   return keysWhere(
     timesS.length,
     (from, to) =>

@@ -166,19 +166,19 @@ describe('through a flare', () => {
     expect(best.ionosphere.h_prime_km).toEqual(fit.wait.h_prime_km.best);
   });
 
-  test('N(h) is recovered from two frequencies', async () => {
-    const heights_km = [60, 70, 80];
-    const rows = [
-      [30, 250, 1500],
-      [70, 900, 4000],
-      [50, 500, 2500],
-    ];
+  const heights_km = [60, 70, 80];
+  const rows = [
+    [30, 250, 1500],
+    [70, 900, 4000],
+    [50, 500, 2500],
+  ];
+  const electronsOver = async (link) => {
     const { fit } = await estimated({
       time,
       accuracy: 'coarse',
       ionosphere: { heights_km, electrons_cm3: rows[0] },
       links: [12, 24].map((frequency_khz) => ({
-        ...SKY_LINK,
+        ...link,
         name: `${frequency_khz}`,
         transmitter: { name: 'DHO38', frequency_khz },
       })),
@@ -187,7 +187,21 @@ describe('through a flare', () => {
         simulate: { ionosphere: { times, heights_km, electrons_cm3: rows }, ...QUIET },
       },
     });
-    rows.forEach((row, t) => expectRelative(fit.electrons.electrons_cm3.best[t][1], row[1], 0.1));
+    return fit.electrons.electrons_cm3;
+  };
+
+  test('N(h) is recovered from the sky waves of two frequencies', async () => {
+    const { best } = await electronsOver(SKY_LINK);
+    rows.forEach((row, t) => expectRelative(best[t][1], row[1], 0.1));
+  });
+
+  test('under a ground wave, N(h) is within two deviations, and those are under 20%', async () => {
+    const { best, high } = await electronsOver(SHORT_LINK);
+    for (const t of [1, 2]) {
+      const deviation = Math.log(high[t][1] / best[t][1]);
+      expect(deviation).toBeLessThan(0.2);
+      expectWithin(Math.log(best[t][1] / rows[t][1]), 0, 2 * deviation);
+    }
   });
 });
 
@@ -236,6 +250,25 @@ test("a recording of the user's is not shadowed by a simulated one", async () =>
     { 'simulated-1.csv': own },
   );
   expect([...simulated.keys()]).toEqual(['simulated-2.csv']);
+});
+
+test('clipped values are left out, with a warning', async () => {
+  const volts = [1, 2, 3, 4, 4.9, 4.9, 4.9, 3, 2];
+  const rows = volts.map((v, i) => `2021-03-21 06:${String(5 * i).padStart(2, '0')}:00, ${v}\n`);
+  const { fit, data } = await estimated(
+    {
+      time: { start: '2021-03-21T06:00Z', end: '2021-03-21T06:40Z', step_s: 300 },
+      ionosphere: 'wait',
+      links: [{ ...SKY_LINK, observed: { file: 'sid.csv' } }],
+      fit: {},
+    },
+    {
+      'sid.csv': `# MonitorID = S-0001\n# UTC_StartTime = 2021-03-21 06:00:00\n# SampleRate = 300\n${rows.join('')}`,
+    },
+  );
+  const minutes = fit.links[0].amplitude_db.times_utc.map((utc) => utc.slice(14, 16));
+  expect(minutes).toEqual(['00', '05', '10', '15', '35', '40']);
+  expect([...data.workspaces[0].warnings].join(' ')).toMatch(/clipped at 3 of the run's times/);
 });
 
 const NO = { nitric_oxide: { heights_km: [70, 80] }, simulate: {} };

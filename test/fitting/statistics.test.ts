@@ -1,7 +1,10 @@
 import { Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
 import { mean, range, wrap } from '../../common/series.js';
+import { logChange } from '../../fitting/forward.js';
+import { nullErrorOf } from '../../fitting/noise.js';
 import { boundedStep } from '../../solvers/bounded-step.js';
+import { ONE, polar } from '../../solvers/complex.js';
 import { expectRelative, expectWithin } from '../support/numbers.js';
 import { TIMES_S, fitToy, normalFrom } from './toy.js';
 
@@ -54,6 +57,36 @@ test('what only shifts the level is not seen, and keeps its prior', async () => 
   expectWithin(kernel.get(1, 1), 0, 1e-4);
   expectWithin(best[1], 0, 1e-3);
   expectRelative(deviations[1], 1, 1e-3);
+});
+
+test('a jump of the mode sum is not taken for sensitivity', async () => {
+  const model = (x) => (t) => x[0] * wave(t) + (x[1] > 5e-4 && t < 600 ? 0.05 : 0);
+  const values = recorded(model([0.8, 0]), correlatedNoise(1, 0));
+  const { deviations } = await fitToy({ model, count: 2, values, hasModes: true });
+  expectRelative(deviations[1], 1, 1e-3);
+});
+
+test('values in a deep minimum count for no more than the model is good there', async () => {
+  // 40 dB down, an error of 0.05 dB in the interfering waves is one of 5 dB.
+  const isDeep = (t) => t < 1200;
+  const model = (x) => (t) => (isDeep(t) ? 10 * x[0] : 0);
+  const nullErrors = TIMES_S.map((t) => nullErrorOf('amplitude', isDeep(t) ? 20 : 60, 60));
+  const values = recorded(model([0.5]), correlatedNoise(1, 0));
+  const { deviations } = await fitToy({ model, count: 1, values, nullErrors });
+  expectRelative(deviations[0], 5 / 10 / Math.sqrt(TIMES_S.filter(isDeep).length), 0.15);
+});
+
+test('the slope in a deep minimum comes right from a model that misplaces the minimum', () => {
+  // Two waves, E = 1 − a exp(ix), have d ln E / dx = −ia / (1 − a) at x = 0. The rough model has a = 0.9.
+  const predicted = (a, x) => {
+    const field = ONE.minus(polar(a, x));
+    return {
+      amplitude: () => 20 * Math.log10(field.abs()),
+      phase: () => (Math.atan2(field.im, field.re) * 180) / Math.PI,
+    };
+  };
+  const change = logChange(predicted(0.95, 0), predicted(0.9, 0), predicted(0.9, 0.01), 0);
+  expectRelative(change.im / 0.01, -0.95 / 0.05, 0.06);
 });
 
 test('an unknown stops at its bound', async () => {

@@ -14,10 +14,9 @@ export const normalFrom = (seed) => randomNormal.source(randomLcg((seed * Math.P
 
 /** `model(values)` gives the signal as a function of time; `values` is the recording. */
 export async function fitToy({ model, count, values, quantity = 'amplitude', ...options }) {
-  const { bound = 10, starts = [], drift = false, clockS = 0 } = options;
-  const series = [
-    { track: 0, quantity, leastNoise: LEAST_NOISE[quantity], timesS: TIMES_S, values },
-  ];
+  const { bound = 10, starts = [], drift = false, clockS = 0, nullErrors, hasModes } = options;
+  const leastNoise = LEAST_NOISE[quantity];
+  const series = [{ track: 0, quantity, leastNoise, nullErrors, timesS: TIMES_S, values }];
   const unknowns = {
     parameters: range(0, count - 1, 1).map((group) => ({
       low: -bound,
@@ -30,7 +29,11 @@ export async function fitToy({ model, count, values, quantity = 'amplitude', ...
     skyAt: async (x) => x,
     otherStarts: () => starts,
   };
-  const forward = { predict: async (skies) => skies.map((x) => [{ amplitude: () => 0, phase: () => 0, [quantity]: model(x) }]) };
+  const forward = {
+    hasModes,
+    predict: async (skies) =>
+      skies.map((x) => [{ amplitude: () => 0, phase: () => 0, [quantity]: model(x) }]),
+  };
   const receivers = new Receivers({ series, tracks: [{ clock: '' }] }, drift, clockS);
   const problem = new Problem(unknowns, receivers, series, forward);
   const found = await search(problem, () => {});

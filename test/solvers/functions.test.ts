@@ -4,7 +4,7 @@ import { airyLogDerivative } from '../../solvers/airy.js';
 import { besselJ } from '../../solvers/bessel.js';
 import { piecewiseSeries } from '../../solvers/chebyshev.js';
 import { ONE, complex, complexAt, packComplex } from '../../solvers/complex.js';
-import { complexSolver } from '../../solvers/lu.js';
+import { DenseLu, complexSolver } from '../../solvers/lu.js';
 import { monotoneCubic } from '../../solvers/monotone-cubic.js';
 import { findZeros } from '../../solvers/zeros.js';
 import { SEEDED, expectNear, expectWithin } from '../support/numbers.js';
@@ -85,4 +85,23 @@ test('the monotone cubic keeps a straight line, and does not overshoot a step', 
   expectWithin(monotoneCubic([0, 1, 4], [1, 3, 9])(2.5), 6, 1e-14);
   const step = monotoneCubic([0, 1, 2, 3], [0, 0, 1, 1]);
   expect([step(0.7), step(1.5), step(2.3), step(9)]).toEqual([0, 0.5, 1, 1]);
+});
+
+test('LU factors of several sizes, all in use at once, undo their matrices', () => {
+  // A zero diagonal needs pivots, and the largest makes the kernel's memory grow.
+  const entry = (i, j) => (i === j ? 0 : Math.sin(1 + i * i + 7 * j * j + i * j));
+  const cases = [2, 7, 120].map((size) => {
+    const [lu, x] = [new DenseLu(size), Array.from({ length: size }, (_, i) => i + 1)];
+    // The second matrix has to replace the first.
+    for (const sign of [-1, 1]) {
+      lu.matrix.set(x.flatMap((_, i) => x.map((_, j) => sign * entry(i, j))));
+      lu.factor();
+    }
+    return { lu, x };
+  });
+  for (const { lu, x } of cases) {
+    const b = Float64Array.from(x, (_, i) => x.reduce((sum, xj, j) => sum + entry(i, j) * xj, 0));
+    lu.solve(b);
+    x.forEach((value, i) => expect(b[i]).toBeCloseTo(value, 8));
+  }
 });

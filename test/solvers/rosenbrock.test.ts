@@ -19,7 +19,10 @@ const forced = {
 const exact = (t) => 1 / (2 + Math.sin(t));
 const decay = [{ reactants: [0], products: [] }];
 
-describe.each([[4, RODAS4], [5, RODAS5P]])('Rodas of order %d', (order, method) => {
+describe.each([
+  [4, RODAS4],
+  [5, RODAS5P],
+])('Rodas of order %d', (order, method) => {
   test('halving the step divides the error by 2 to that power, with time-dependent forcing', () => {
     const errorWith = (steps) => {
       const stepper = new RosenbrockStepper(forced, method);
@@ -41,7 +44,9 @@ describe.each([[4, RODAS4], [5, RODAS5P]])('Rodas of order %d', (order, method) 
       const y = Float64Array.of(exact(1));
       stepper.step(1, y, h);
       const [next, , b, c, d] = stepper.outcome;
-      return Math.abs(y[0] + 0.3 * (next - y[0] + 0.7 * (b + 0.3 * (c + 0.3 * d))) - exact(1 + 0.3 * h));
+      return Math.abs(
+        y[0] + 0.3 * (next - y[0] + 0.7 * (b + 0.3 * (c + 0.3 * d))) - exact(1 + 0.3 * h),
+      );
     };
     expectWithin(Math.log2(errorWith(0.02) / errorWith(0.01)), order, 0.2);
   });
@@ -54,7 +59,6 @@ describe.each([[4, RODAS4], [5, RODAS5P]])('Rodas of order %d', (order, method) 
     stepper.step(0, Float64Array.of(1), 1);
     expectWithin(stepper.outcome[0], 0, 1e-7);
   });
-
 });
 
 describe('the adaptive driver', () => {
@@ -162,4 +166,10 @@ test('samples of light that sets in abruptly never go below zero', () => {
     evaluatePiecewise(sampled, t, value);
     expect(value[0]).toBeGreaterThanOrEqual(0);
   }
+});
+
+test('a night that is dark but for rounding takes one piece', () => {
+  const light = (t) => [Math.max(0, Math.cos(t))];
+  const { times } = sampleAdaptively(light, [0, Math.PI / 2, Math.PI], () => 1e-5, 1e-6);
+  expect(times.slice(-2)).toEqual([Math.PI / 2, Math.PI]);
 });

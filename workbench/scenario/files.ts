@@ -11,6 +11,23 @@ import { baseName } from '../worker/job.js';
 import { ROLES, attach, attachRecording, detach, filesIn, stemOf, type Role } from './attach.js';
 import type { Draft } from './draft.js';
 
+const FIELDS: Record<Role, { label: string; noun: string; key: string }> = {
+  recording: { label: 'Recording', noun: 'recording', key: 'links.observed' },
+  control: { label: 'Control day', noun: 'control day', key: 'links.observed.control' },
+  xrays: { label: 'GOES file', noun: 'GOES file', key: 'sun.xrays.file' },
+};
+
+function fieldOf(role: Role): Content {
+  const { label, noun, key } = FIELDS[role];
+  return markup`<div class="field file" id="${role}-field" data-keys="${key}">
+<input id="${role}" type="file" multiple class="unseen" />
+<label for="${role}" class="button">${label}…</label>
+<span id="${role}-name" class="name"></span>
+<button id="${role}-remove" class="quiet" aria-label="Remove the ${noun}" hidden>✕</button>
+<div id="${role}-remarks" class="remarks"></div>
+</div>`;
+}
+
 const caution = (words: string): Content => markup`<p class="caution">${words}</p>`;
 
 function factsOf({ facts, warnings }: Description, said: readonly string[]): Content {
@@ -24,6 +41,7 @@ function textsIn(value: unknown): string[] {
 }
 
 export function bindFiles(draft: Draft): TakeFiles {
+  fill(element('file-fields'), ROLES.map(fieldOf));
   const thread = new Thread();
   const fault = new Fault(element('scenario'));
   /** What to say beneath the names of files, by those names. */
@@ -53,8 +71,12 @@ export function bindFiles(draft: Draft): TakeFiles {
     const { descriptions, recording } = await thread.call('examine', files);
     const names = files.map(({ name }) => name);
     if ((role === 'xrays') === (recording !== undefined)) {
-      const [found, field] = recording ? ['a recording', 'Recording'] : ['x-rays', 'GOES file'];
-      throw new InputError(`this holds ${found}`, `Choose it under ${field}.`, { file: names[0] });
+      const [found, field] = recording
+        ? ['a recording', FIELDS.recording]
+        : ['x-rays', FIELDS.xrays];
+      throw new InputError(`this holds ${found}`, `Choose it under ${field.label}.`, {
+        file: names[0],
+      });
     }
     const isAwaited = filesIn(draft, role).map(baseName).join('/') === names.join('/');
     keep(files);
