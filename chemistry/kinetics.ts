@@ -2,8 +2,8 @@
 import { NumericalError } from '../common/errors.js';
 import { remembering } from '../common/remembering.js';
 import { formatUtc } from '../common/time.js';
-import { integrateOdex } from '../solvers/extrapolation.js';
-import { IntegrationFailure, SLACKNESS, type OdeProblem, type OdeSystem } from '../solvers/ode.js';
+import { fastestRate, integrateOdex } from '../solvers/extrapolation.js';
+import { IntegrationFailure, SLACKNESS, type OdeProblem } from '../solvers/ode.js';
 import { integrateRosenbrock } from '../solvers/rosenbrock.js';
 import { sampleAdaptively } from '../solvers/sampling.js';
 import { steadyState } from '../solvers/steady-state.js';
@@ -44,15 +44,6 @@ export interface Kinetics {
   readonly densities: Float64Array;
   /** Rosenbrock's method stands in for odex where the equations are too stiff for it. */
   readonly solver: Solver;
-}
-
-/** The largest loss rate per second of any species, for densities `y` at any of the times. */
-function fastestRate(system: OdeSystem, times: readonly number[], y: Float64Array): number {
-  const jacobian = new Float64Array(system.size ** 2);
-  return times.reduce((fastest, time) => {
-    system.jacobian(time, y, jacobian);
-    return y.reduce((most, _, i) => Math.max(most, -jacobian[i * (system.size + 1)]), fastest);
-  }, 0);
 }
 
 function integrate(problem: OdeProblem, solver: Solver): Kinetics {

@@ -1,8 +1,22 @@
 import { Outcome, Solver } from 'odex';
 import { sortedDistinct } from '../common/series.js';
-import { IntegrationFailure, type OdeProblem } from './ode.js';
+import { IntegrationFailure, type OdeProblem, type OdeSystem } from './ode.js';
 
 const MAX_STEPS = 2_000_000;
+/**
+ * In lifetimes of the shortest-lived component. A longer step is unstable, and odex's estimate of its
+ * error can then be a thousand times too small. Two components that feed each other halve the lifetime.
+ */
+const LONGEST_STEP = 2;
+
+/** The largest loss rate per second of any component, for the state `y` at any of the times. */
+export function fastestRate(system: OdeSystem, times: readonly number[], y: Float64Array): number {
+  const jacobian = new Float64Array(system.size ** 2);
+  return times.reduce((fastest, time) => {
+    system.jacobian(time, y, jacobian);
+    return y.reduce((most, _, i) => Math.max(most, -jacobian[i * (system.size + 1)]), fastest);
+  }, 0);
+}
 
 /**
  * Gragg-Bulirsch-Stoer extrapolation by the `odex` package: a cross-check that shares no code
@@ -28,6 +42,8 @@ export function integrateOdex(problem: OdeProblem): Float64Array {
       solver.relativeTolerance = tolerance.relative;
       solver.absoluteTolerance = tolerance.absolute;
       solver.maxSteps = Math.max(1, stepsLeft);
+      const rate = fastestRate(system, [from, stop], Float64Array.from(y));
+      solver.maxStepSize = Math.min(stop - from, LONGEST_STEP / rate);
       const derivative = (elapsed: number, values: number[]): number[] => {
         state.set(values);
         system.derivative(from + elapsed, state, slope);

@@ -4,6 +4,7 @@ export const Outcome: { readonly Converged: number };
 export class Solver {
   constructor(size: number);
   maxSteps: number;
+  maxStepSize: number;
   relativeTolerance: number;
   absoluteTolerance: number;
   solve(

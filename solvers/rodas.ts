@@ -3,6 +3,7 @@
  * (I/(h γ) − J) k_i = f(t + α_i h, y + Σ a_ij k_j) + Σ c_ij k_j / h + γ_i h ∂f/∂t.
  */
 export interface RosenbrockMethod {
+  readonly name: string;
   readonly order: number;
   readonly gamma: number;
   readonly stageTimes: readonly number[];
@@ -20,6 +21,7 @@ const LAST_A = [1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878
 
 /** Rodas: order 4 with an embedded order 3, L-stable and stiffly accurate. */
 export const RODAS4: RosenbrockMethod = {
+  name: 'Rodas4',
   order: 4,
   gamma: 0.25,
   stageTimes: [0, 0.386, 0.21, 0.63, 1, 1],
@@ -63,6 +65,7 @@ const LAST_A5 = [-7.502846399306121, 2.561846144803919, -11.627539656261098, -0.
 /** Rodas5P (Steinebach 2023): order 5 with an embedded order 4, and otherwise alike. */
 // prettier-ignore
 export const RODAS5P: RosenbrockMethod = {
+  name: 'Rodas5P',
   order: 5,
   gamma: 0.21193756319429014,
   stageTimes: [0, 0.6358126895828704, 0.4095798393397535, 0.9769306725060716, 0.4288403609558664, 1, 1, 1],

@@ -4,6 +4,7 @@ import { formatDate, formatUtc } from '../../common/time.js';
 import { magneticEpochS } from '../../geophysics/magnetic-field.js';
 import { nameOfAll } from '../../observations/data-file.js';
 import { modeShare } from '../../propagation/accuracy.js';
+import { methodFor } from '../../solvers/rodas.js';
 import type { LinkPlan } from '../plan/link.js';
 import { fileOf } from '../plan/medium.js';
 import type { Plan } from '../plan/plan.js';
@@ -82,7 +83,7 @@ function chemistryAssumptions(plan: Plan, mechanism: Mechanism): Assumption[] {
     },
     {
       topic: 'Solver',
-      text: `${solver === 'odex' ? 'odex where stiffness allows, else Rodas4' : 'Rodas4'} at a relative tolerance of ${tolerance}, from a steady state ${time.spin_up_h} h before the start.`,
+      text: `${solver === 'odex' ? 'odex where stiffness allows, else ' : ''}${methodFor(tolerance).name} at a relative tolerance of ${tolerance}, from a steady state ${time.spin_up_h} h before the start.`,
     },
     {
       topic: 'Atmosphere',

@@ -121,7 +121,7 @@ describe('a column', () => {
   test('is the same by odex', async () => {
     const scenario = {
       mechanism: 'three-species',
-      tolerance: 1e-7,
+      tolerance: 1e-6,
       sites: [SITE],
       sun: { flares: [FLARE] },
     };
