@@ -34,6 +34,11 @@ export interface Search extends Descent {
   readonly hasRival: boolean;
 }
 
+interface Hollow {
+  readonly rough: Descent;
+  readonly exact: Descent;
+}
+
 /** Points are compared under the redundancies of the one that lies nearest the data. */
 function costsOf(problem: Problem, points: readonly Point[]): number[] {
   const plain = points.map((point) =>
@@ -49,6 +54,12 @@ function costsOf(problem: Problem, points: readonly Point[]): number[] {
 function cheapest(problem: Problem, points: readonly Point[]): Point {
   const costs = costsOf(problem, points);
   return points[costs.indexOf(Math.min(...costs))];
+}
+
+/** How much more `other` costs. */
+function excessOver(problem: Problem, best: Descent, other: Descent): number {
+  const [least, cost] = costsOf(problem, [best.point, other.point]);
+  return cost - least;
 }
 
 function jumpsFrom(problem: Problem, hollow: Descent): number[][] {
@@ -108,8 +119,9 @@ export async function search(problem: Problem, onStep: (step: Step) => void): Pr
     hollows.some(({ point }) => lengthOf(problem, point.values, values) < SAME_HOLLOW);
   let [iterations, starts] = [0, 0];
 
-  /** Each hollow is found at coarse accuracy, and only the deepest so far is finished. */
-  let best: { rough: Descent; exact: Descent } | undefined;
+  /** Each hollow is found at coarse accuracy, and finished if it may be the deepest or a rival. */
+  const finished: Hollow[] = [];
+  let best: Hollow | undefined;
   for (let candidates = untried; candidates.length > 0 && starts < MOST_DESCENTS;) {
     const start = cheapest(problem, candidates);
     const descent = ++starts;
@@ -124,17 +136,19 @@ export async function search(problem: Problem, onStep: (step: Step) => void): Pr
     });
     iterations += rough.iterations;
     untried = untried.filter((point) => point !== start);
-    if (!isKnown(rough.point)) {
-      hollows.push(rough);
-      if (!best || cheapest(problem, [best.rough.point, rough.point]) === rough.point) {
-        const from =
-          zeros.length > 0 ? await problem.pointAt(rough.point.values, false) : rough.point;
-        const exact = await descend(problem, from, {
-          isRough: false,
-          onStep: report,
-          probes: rough.probes,
-        });
-        iterations += exact.iterations;
+    const isNew = !isKnown(rough.point);
+    if (isNew) hollows.push(rough);
+    if (isNew && (!best || excessOver(problem, best.rough, rough) < RIVAL_COST)) {
+      const from =
+        zeros.length > 0 ? await problem.pointAt(rough.point.values, false) : rough.point;
+      const exact = await descend(problem, from, {
+        isRough: false,
+        onStep: report,
+        probes: rough.probes,
+      });
+      iterations += exact.iterations;
+      finished.push({ rough, exact });
+      if (!best || excessOver(problem, best.exact, exact) < 0) {
         best = { rough, exact };
         if (problem.series.every((series, s) => isOnlyNoise(exact.point.residuals[s], series)))
           break;
@@ -149,18 +163,14 @@ export async function search(problem: Problem, onStep: (step: Step) => void): Pr
   }
   if (!best) throw new Error('the first descent always ends in a new hollow');
 
-  const { rough, exact } = best;
-  const costs = costsOf(
-    problem,
-    hollows.map(({ point }) => point),
-  );
-  const posterior = posteriorOf(problem, exact);
-  const hasRival = hollows.some(
-    ({ point }, h) =>
-      costs[h] < costs[hollows.indexOf(rough)] + RIVAL_COST &&
-      point.values.some(
-        (value, p) => Math.abs(value - rough.point.values[p]) > 3 * deviationOf(posterior, p),
+  const deepest = best.exact;
+  const posterior = posteriorOf(problem, deepest);
+  const hasRival = finished.some(
+    ({ exact }) =>
+      excessOver(problem, deepest, exact) < RIVAL_COST &&
+      exact.point.values.some(
+        (value, p) => Math.abs(value - deepest.point.values[p]) > 3 * deviationOf(posterior, p),
       ),
   );
-  return { ...exact, iterations, before, starts, hasRival };
+  return { ...deepest, iterations, before, starts, hasRival };
 }

@@ -20,7 +20,11 @@ function systemAtDawn(name) {
   });
 }
 
-test.each([...SHIPPED_MECHANISMS.keys()].flatMap((name) => [RODAS4, RODAS5P].map((method) => [name, method.order, method])))(
+test.each(
+  [...SHIPPED_MECHANISMS.keys()].flatMap((name) =>
+    [RODAS4, RODAS5P].map((method) => [name, method.order, method]),
+  ),
+)(
   'the straight-line step of %s at order %d is the step of the general loops',
   (name, _, method) => {
     const system = systemAtDawn(name);

@@ -123,6 +123,14 @@ test('the search leaves a false minimum that interference makes', async () => {
   expectWithin(best[0], 0.63, 0.02);
 });
 
+test('of two answers that differ only in sign, each is the rival of the other', async () => {
+  const values = recorded((t) => 2 * wave(t), correlatedNoise(1, 0.85));
+  const fitOf = (size) =>
+    fitToy({ model: (x) => linear([size(x[0])]), count: 1, values, starts: [[-1.3], [1.3]] });
+  expect((await fitOf((x) => x * x)).hasRival).toBe(true);
+  expect((await fitOf((x) => x)).hasRival).toBe(false);
+});
+
 test('a wrapped phase gives up its offset, a fast drift and a slow clock', async () => {
   const step = (t) => 150 * Math.tanh((t - 6000) / 600);
   const noise = correlatedNoise(1, 0, 3);
