@@ -7,7 +7,7 @@ import { RosenbrockStepper } from '../solvers/rosenbrock-step.js';
 import { TERMS, evaluatePiecewise, type PiecewiseQuartic } from '../solvers/sampling.js';
 import { MassAction, Stoichiometry, type RateSchedule, type Reaction } from './mass-action.js';
 import { unrolledRates, type UnrolledRates } from './unrolled-rates.js';
-import { unrolledStep, type UnrolledStep } from './unrolled-step.js';
+import { unrolledInterpolant, unrolledStep, type UnrolledStep } from './unrolled-step.js';
 
 export interface Rates {
   /** One for each reaction; those of the reactions that vary are not used. */
@@ -99,6 +99,7 @@ const codeFor = remembering((structure: string) => {
       const code = unrolledStep(size, reactions, method);
       return { code, formulas: code ? undefined : unrolledRates(size, reactions) };
     }),
+    interpolant: unrolledInterpolant(size),
     stoichiometry: new Stoichiometry(size, reactions),
   };
 }, REMEMBERED_NETWORKS);
@@ -113,7 +114,7 @@ export function networkOf(
     products,
     varies,
   }));
-  const { writtenOut, stoichiometry } = codeFor(JSON.stringify([size, bare]));
+  const { writtenOut, interpolant, stoichiometry } = codeFor(JSON.stringify([size, bare]));
   return (rates) => {
     let plain: MassAction | undefined;
     const loops = (): MassAction =>
@@ -129,6 +130,7 @@ export function networkOf(
       timeDerivative(time, y, out) {
         loops().timeDerivative(time, y, out);
       },
+      interpolant,
       stepper(method, frozenAt) {
         const { code, formulas } = writtenOut(method);
         if (code) return new UnrolledStepper(size, code, rates, frozenAt);

@@ -1,6 +1,7 @@
 // Writes a Rosenbrock step for one set of reactions as straight-line code, in the manner of KPP:
 // rates, Jacobian, sparse LU factors and stages all live in local variables. A small step is one
 // chain of operations that wait for each other, so each sum takes its latest term last.
+import type { Interpolant } from '../solvers/interpolant.js';
 import type { RosenbrockMethod } from '../solvers/rodas.js';
 import { TERMS } from '../solvers/sampling.js';
 import type { Reaction } from './mass-action.js';
@@ -151,4 +152,25 @@ export function unrolledStep(
   if (size > MOST_SPECIES) return undefined;
   const parameters = ['clock', 'fixed', 'varying', 'at', 'y', 'out'];
   return compiled(parameters, stepLines(size, reactions, method)) as UnrolledStep | undefined;
+}
+
+/** The general `interpolant` with all species in one loop over the times. Undefined as above. */
+export function unrolledInterpolant(size: number): Interpolant | undefined {
+  if (size > MOST_SPECIES) return undefined;
+  const species = Array.from({ length: size }, (_, i) => i);
+  const parameters = ['times', 'k', 'from', 'h', 'y', 'out', 'lowest', 'outputs'];
+  return compiled(parameters, [
+    'if(k>=times.length||times[k]-from>=h)return k;const perStep=1/h;',
+    ...species.map((i) => {
+      const [bend, twist, curl] = [2, 3, 4].map((row) => `out[${row * size + i}]`);
+      return `const a${i}=y[${i}],b${i}=out[${i}]-a${i}+${bend},c${i}=${twist}-${bend},e${i}=${curl},d${i}=e${i}-${twist};`;
+    }),
+    `for(let at=k*${size};k<times.length&&times[k]-from<h;k++,at+=${size}){`,
+    'const x=(times[k]-from)*perStep;',
+    ...species.flatMap((i) => [
+      `const v${i}=a${i}+x*(b${i}+x*(c${i}+x*(d${i}-x*e${i})));`,
+      `if(v${i}>0)outputs[at+${i}]=v${i};else if(v${i}<lowest)return -1;else outputs[at+${i}]=0;`,
+    ]),
+    '}return k;',
+  ]) as Interpolant | undefined;
 }

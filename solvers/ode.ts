@@ -1,3 +1,4 @@
+import type { Interpolant } from './interpolant.js';
 import type { RosenbrockMethod } from './rodas.js';
 
 /** A system dy/dt = f(t, y). Each method writes its result into `out`. */
@@ -10,6 +11,8 @@ export interface OdeSystem {
   timeDerivative(t: number, y: Float64Array, out: Float64Array): void;
   /** A faster way to the same Rodas steps, if the system has one; its forcing can be frozen. */
   stepper?(method: RosenbrockMethod, frozenAt?: number): Stepper | undefined;
+  /** Likewise for the values between the ends of a step. */
+  readonly interpolant?: Interpolant;
 }
 
 export const OUTCOMES = 5;

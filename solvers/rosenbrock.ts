@@ -1,5 +1,6 @@
 // The adaptive driver of the Rosenbrock method.
 import { clamp } from '../common/series.js';
+import { interpolant } from './interpolant.js';
 import { IntegrationFailure, SLACKNESS, type OdeProblem, type Tolerance } from './ode.js';
 import { methodFor } from './rodas.js';
 import { RosenbrockStepper } from './rosenbrock-step.js';
@@ -101,49 +102,20 @@ function march(
   return y;
 }
 
-/** Writes a step's interpolant at the times from `first` to before `last`, unless it dips below `lowest`. */
-function interpolate(
-  times: ArrayLike<number>,
-  first: number,
-  last: number,
-  from: number,
-  h: number,
-  y: Float64Array,
-  outcome: Float64Array,
-  lowest: number,
-  outputs: Float64Array,
-): boolean {
-  const n = y.length, perStep = 1 / h; // prettier-ignore
-  for (let i = 0; i < n; i++) {
-    const bend = outcome[2 * n + i], twist = outcome[3 * n + i], curl = outcome[4 * n + i]; // prettier-ignore
-    const c0 = y[i], c1 = outcome[i] - c0 + bend, c2 = twist - bend, c3 = curl - twist; // prettier-ignore
-    for (let k = first, at = first * n + i; k < last; k++, at += n) {
-      const x = (times[k] - from) * perStep;
-      const between = c0 + x * (c1 + x * (c2 + x * (c3 - x * curl)));
-      if (between > 0) outputs[at] = between;
-      else if (between < lowest) return false;
-      else outputs[at] = 0;
-    }
-  }
-  return true;
-}
-
 /** Integrates a stiff problem with error control, and gives the state at each output time. */
 export function integrateRosenbrock(problem: OdeProblem): Float64Array {
-  const { outputTimes: times, start, tolerance } = problem;
-  const n = problem.system.size;
+  const { system, outputTimes, start, tolerance } = problem;
+  const times = outputTimes instanceof Float64Array ? outputTimes : new Float64Array(outputTimes);
+  const [n, interpolate] = [system.size, system.interpolant ?? interpolant];
   const outputs = new Float64Array(times.length * n);
   const lowest = -NEGATIVE_SLACK * tolerance.absolute;
   let written = 0;
   for (; written < times.length && times[written] <= start; written++)
     outputs.set(problem.initial, written * n);
   const final = march(problem, [times[0], times[times.length - 1]], (from, h, y, outcome) => {
-    let last = written;
-    while (last < times.length && times[last] - from < h) last++;
-    if (last > written && !interpolate(times, written, last, from, h, y, outcome, lowest, outputs))
-      return false;
-    written = last;
-    return true;
+    const next = interpolate(times, written, from, h, y, outcome, lowest, outputs);
+    written = Math.max(written, next);
+    return next >= 0;
   });
   for (; written < times.length; written++) outputs.set(final, written * n);
   return outputs;

@@ -3,10 +3,10 @@ import { methodFor } from './rodas.js';
 import { advanceRosenbrock } from './rosenbrock.js';
 
 const SETTLED = 1e-8;
-const FIRST = { span: 1e5, step: 1e3 };
+const FIRST = { span: 3e5, step: 1e3 };
 const LONGEST_SPAN = 1e20;
 /** Beyond this span, the rounding of a system's own stepper could let a conserved sum drift. */
-const LONGEST_QUICK_SPAN = 1e7;
+const LONGEST_QUICK_SPAN = 3e7;
 /** Only the end of the approach matters, so the way there may be coarse. */
 const APPROACH_TOLERANCE = 1e-2;
 
@@ -41,7 +41,7 @@ export function steadyState(
     const own = span <= LONGEST_QUICK_SPAN ? quick : frozen;
     const problem = { system: own, start: time, initial: before, tolerance, firstStep };
     state = advanceRosenbrock(problem, time + span);
-    firstStep = 5 * span;
+    firstStep = span;
     const still = (value: number, i: number): boolean =>
       Math.abs(value - before[i]) <= SETTLED * value + absoluteTolerance;
     if (state.every(still)) return state;

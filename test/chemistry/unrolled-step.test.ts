@@ -3,6 +3,7 @@ import { compileMechanism } from '../../chemistry/mechanism.js';
 import { SHIPPED_MECHANISMS } from '../../chemistry/shipped.js';
 import { solveKinetics } from '../../chemistry/kinetics.js';
 import { range } from '../../common/series.js';
+import { interpolant } from '../../solvers/interpolant.js';
 import { RODAS4, RODAS5P } from '../../solvers/rodas.js';
 import { RosenbrockStepper } from '../../solvers/rosenbrock-step.js';
 import { sampleAdaptively } from '../../solvers/sampling.js';
@@ -37,6 +38,20 @@ test.each(
     );
   },
 );
+
+test('the straight-line interpolant is that of the general loops, and both refuse a dip', () => {
+  const system = systemAtDawn('five-species');
+  const y = Float64Array.from({ length: system.size }, (_, i) => 100 + 37 * i);
+  const outcome = Float64Array.from({ length: 5 * y.length }, (_, i) => 60 + 50 * Math.sin(i));
+  const times = Float64Array.of(0, 11, 12.5, 14, 15);
+  const [unrolled, loops] = [system.interpolant, interpolant].map((write) => {
+    const outputs = new Float64Array(times.length * y.length);
+    expect(write(times, 1, 10, 5, y, outcome.with(2 * y.length, -1e4), -1, outputs)).toBe(-1);
+    expect(write(times, 1, 10, 5, y, outcome, -1, outputs)).toBe(4);
+    return outputs;
+  });
+  expect(unrolled).toEqual(loops);
+});
 
 test.each([...SHIPPED_MECHANISMS.keys()])('%s keeps its charge through a day, to 1e-9', (name) => {
   const mechanism = compileMechanism({ text: SHIPPED_MECHANISMS.get(name), file: name });
