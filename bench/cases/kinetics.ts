@@ -16,6 +16,8 @@ const LEAST_RATIO = 3;
 const OUTPUT_TIMES_S = range(0, DAY_S, 60);
 /** Midnight, sunrise, sunset and midnight. */
 const CORNERS_S = [0, DAY_S / 4, (3 * DAY_S) / 4, DAY_S];
+/** A shared machine's speed drifts, so the two sides take turns, and the median turn counts. */
+const TURNS = 5;
 /** odex is slow, so it is tried at every so many heights. */
 const ODEX_STRIDE = 4;
 
@@ -65,17 +67,23 @@ function solverFor({ heightKm, b, g, qFixed, qSolar }: Level): Solve {
 const solveAll = (solvers: readonly Solve[], solver: Solver): Float64Array[] =>
   solvers.map((solve) => solve(solver).densities);
 
-function scipyRows(levels: readonly Level[], solvers: readonly Solve[]): Row[] {
+function scipyRows(levels: readonly Level[], solvers: readonly Solve[], turns: number): Row[] {
   const name = `${levels.length} heights, tolerance ${TOLERANCE.toExponential()}`;
-  const seconds = warmSeconds(() => solveAll(solvers, 'rosenbrock'));
-  const scipy = runScipy({
+  const problem = {
     ...{ aD, ai, rSun, levels },
     cornersS: CORNERS_S,
     outputTimesS: OUTPUT_TIMES_S,
     tolerance: TOLERANCE,
     densities: solveAll(solvers, 'rosenbrock').map((each) => Array.from(each)),
+  };
+  const races = range(1, turns, 1).map(() => {
+    const own = warmSeconds(() => solveAll(solvers, 'rosenbrock'));
+    const peer = runScipy(problem);
+    return { seconds: own, scipy: peer, ratio: (peer?.trials[0].seconds ?? 1) / own };
   });
+  const { seconds, scipy } = races.sort((a, b) => a.ratio - b.ratio)[turns >> 1];
   if (!scipy) return [raceRow(name, seconds, SCIPY_ABSENT, LEAST_RATIO)];
+  console.error(`  Ratios: ${races.map(({ ratio }) => ratio.toFixed(2)).join(', ')}`);
 
   const { version, trials, matched, ownError } = scipy;
   const row = (title: string, trial: Trial, leastRatio?: number): Row => ({
@@ -112,6 +120,6 @@ export const kinetics: Case = {
     const levels = range(60, 90, quick ? 10 : 0.5).map(levelAt);
     const solvers = levels.map(solverFor);
     const forOdex = quick ? solvers.slice(-1) : solvers.filter((_, h) => h % ODEX_STRIDE === 0);
-    return [...scipyRows(levels, solvers), odexRow(forOdex)];
+    return [...scipyRows(levels, solvers, quick ? 1 : TURNS), odexRow(forOdex)];
   },
 };

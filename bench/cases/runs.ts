@@ -32,7 +32,7 @@ const THIRTY_ION: Scenario = {
 };
 
 export const runs: readonly Case[] = [
-  runCase('thirty-ion', 'One column, 24 h', THIRTY_ION, 3, { seconds: 3 }),
+  runCase('thirty-ion', 'One column, 24 h', THIRTY_ION, 7, { seconds: 3 }),
   runCase('sales-1963', 'An eclipse, 315 km', exampleScenario('sales-1963'), 5, {
     seconds: 3,
     megabytes: 300,
