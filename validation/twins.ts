@@ -105,7 +105,8 @@ export const twins: Section = {
         const { nitric_oxide: profile, warnings } = (
           await fit(await twinOf(scenario, seed), shared)
         ).fit;
-        console.error(`${path}, seed ${seed} of ${SEEDS}`, ...warnings);
+        const { found } = rowsOf(path, profile ? [profile] : [])[0];
+        console.error(`${path}, seed ${seed} of ${SEEDS}: ${found}`, ...warnings);
         return profile ? [profile] : [];
       };
       // Two at a time, so that the threads never wait for one fit's algebra.
