@@ -89,7 +89,7 @@ export class Problem {
 
   /**
    * What the slopes take. A mode sum jumps a little as a mode leaves the search, which would pass for
-   * sensitivity. So the last descent looks to both sides, of which only one can have the jump.
+   * sensitivity. So the last descent looks to both sides, which seldom both have a jump.
    */
   nudges(isRough: boolean): Nudge[] {
     const groups = new Set(this.unknowns.parameters.map(({ group }) => group));

@@ -41,8 +41,8 @@ export function* densityCsvParts({ results }: Results): Generator<string> {
   yield 'site,time_utc,height_km,electrons_cm3,negative_ions_cm3,positive_ions_cm3\n';
   for (const site of results.sites) {
     const name = textCell(site.name);
+    const grids = [site.electrons_cm3, site.negative_ions_cm3, site.positive_ions_cm3];
     for (const [t, time] of results.times_utc.entries()) {
-      const grids = [site.electrons_cm3, site.negative_ions_cm3, site.positive_ions_cm3];
       const [electrons, negative, positive] = grids.map((grid) => grid[t]);
       const start = `${name},${time},`;
       yield results.heights_km

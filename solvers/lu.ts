@@ -1,6 +1,6 @@
 import { complexAt, packComplex, type Complex } from './complex.js';
 import binary from './kernel/lu.js?wasm';
-import { Heap, REAL_BYTES, Region, startKernel, type At, type BareKernel } from './wasm.js';
+import { Heap, Region, startKernel, type At, type BareKernel } from './wasm.js';
 
 interface Kernel extends BareKernel {
   transpose(matrix: At, size: number): void;
@@ -18,12 +18,10 @@ export class DenseLu {
   readonly matrix: Float64Array;
   /** The factors, and then the pivots. */
   private readonly kept: Float64Array;
-  private readonly pivotsAt: number;
 
   constructor(private readonly size: number) {
     this.kept = new Float64Array(size * size + size);
     this.matrix = this.kept.subarray(0, size * size);
-    this.pivotsAt = REAL_BYTES * size * size;
   }
 
   /** A singular matrix leaves infinities, which show in every later solution. */
@@ -33,7 +31,7 @@ export class DenseLu {
     factors.reserve(kept.length);
     const at = factors.hold(kept);
     kernel.transpose(at, size);
-    kernel.factor(at, size, at + this.pivotsAt);
+    kernel.factor(at, size, at + this.matrix.byteLength);
     kept.set(factors.reals.subarray(0, kept.length));
   }
 
@@ -43,7 +41,7 @@ export class DenseLu {
     vector.reserve(b.length);
     const { reals } = vector;
     for (let i = 0; i < b.length; i++) reals[i] = b[i];
-    kernel.solve(at, this.size, at + this.pivotsAt, vector.at);
+    kernel.solve(at, this.size, at + this.matrix.byteLength, vector.at);
     for (let i = 0; i < b.length; i++) b[i] = reals[i];
   }
 }

@@ -18,7 +18,7 @@ type Observer = (from: number, h: number, y: Float64Array, outcome: Float64Array
 /**
  * The step's largest error in units of the tolerance; above 1 it has to be taken again. A stiff step
  * can end exactly and yet pass over a transient. That shows in the interpolant's highest term, at
- * `twistAt`, which counts with the given weight; in a smooth solution it is one order above the error.
+ * `twistAt`, which counts with the given weight; in a smooth solution its order in h is one below the error's.
  */
 function errorNorm(
   y: Float64Array,
