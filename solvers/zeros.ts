@@ -37,6 +37,8 @@ const LOG_STEP = 1.1;
 const SMALLEST_GAP = 1e-13;
 /** Zeros closer than this might be one, seen from either side of a seam in the function. */
 const DISTINCT = 1e-6;
+/** A secant starts from points this close, in sizes of the cell, and ends with a step this small. */
+const [CLOSE, SETTLED] = [1e-4, 1e-11];
 const MAX_DEPTH = 80;
 const MAX_SAMPLES = 20_000;
 
@@ -99,16 +101,19 @@ function moments({ bottom, right, top, left }: Cell): { count: number; sum: Comp
 function zeroIn(f: AnalyticFunction, cell: Cell, guess: Complex): Complex | undefined {
   const [low, high] = [cell.bottom[0].z, last(cell.top).z];
   const size = high.minus(low).abs();
+  const isInside = ({ re, im }: Complex): boolean =>
+    re >= low.re && re <= high.re && im >= low.im && im <= high.im;
   const valued = (z: Complex): { z: Complex; value: Complex } => ({ z, value: f.at(z) });
-  let [a, b] = [valued(guess.shift(1e-4 * size)), valued(guess)];
+  const closeBy = CLOSE * size;
+  let [a, b] = [valued(guess.shift(closeBy)), valued(guess)];
   for (let iteration = 0; iteration < 25; iteration++) {
     const step = b.z.minus(a.z).times(b.value.over(b.value.minus(a.value)));
     const z = b.z.minus(step);
     if (!(z.minus(guess).abs() < 2 * size)) return undefined;
-    if (step.abs() < 1e-11) {
-      return z.re >= low.re && z.re <= high.re && z.im >= low.im && z.im <= high.im ? z : undefined;
-    }
-    [a, b] = [b, valued(z)];
+    if (step.abs() >= SETTLED) [a, b] = [b, valued(z)];
+    // A far point where f is huge also makes the step small, so only a close one shows a zero.
+    else if (b.z.minus(a.z).abs() > 2 * closeBy) a = valued(b.z.shift(closeBy));
+    else return isInside(z) ? z : undefined;
   }
   return undefined;
 }

@@ -65,6 +65,20 @@ test('every zero is found, close pairs too', () => {
   );
 });
 
+test('a guess on the saddle of a steep function yields no false zero', () => {
+  // From there the secant leaps to where the function is huge, and comes back with a tiny step.
+  const [saddle, roots] = [complex(0.5, 0.5), [complex(0.1, 0.3), complex(0.9, 0.7)]];
+  const steep = (z) => z.minus(saddle).squared().scale(20).exp();
+  const at = (z) => roots.reduce((product, root) => product.times(z.minus(root)), steep(z));
+  const rectangle = { low: complex(0, 0), high: complex(1, 1) };
+  for (const offset of [0.012, 0.016, 0.02]) {
+    const guesses = [saddle.shift(offset), ...roots];
+    const zeros = findZeros({ at, spacingAt: () => 0.02 }, rectangle, guesses);
+    expect(zeros).toHaveLength(roots.length);
+    zeros.sort((a, b) => a.re - b.re).forEach((zero, n) => expectNear(zero, roots[n], 1e-9));
+  }
+});
+
 test('a pole is refused, not counted against a zero', () => {
   const f = { at: (z) => ONE.over(z), spacingAt: () => 0.1 };
   expect(() => findZeros(f, { low: complex(-1, -1), high: complex(1, 1) })).toThrow(
