@@ -3,7 +3,6 @@
 // A step excites every mode at once. A gradual change feeds mode n from mode m all along its length,
 // and the parts arrive with phases that turn as k (Sn − Sm) x, so they largely cancel. Weighting the
 // step's conversions by the mean of that phase factor makes a few segments act as very many.
-import { indexOfMax } from '../common/series.js';
 import { ZERO, type Complex } from '../solvers/complex.js';
 
 export interface Ramp {
@@ -15,6 +14,8 @@ export interface Ramp {
 
 /** Below this many radians across a piece, the mean of its two ends is its mean. */
 const SHORT_RAD = 1e-3;
+/** About the most that a mode's sine changes from one segment to the next. */
+const FARTHEST_HEIR = 0.004;
 
 /** The mean of exp(r x) over the change, given its values at the offsets. */
 function meanOver(
@@ -33,6 +34,21 @@ function meanOver(
   return mean;
 }
 
+/**
+ * The sine with which a mode goes on: that of the nearest mode, or its own if none is near. Two that
+ * are about as near share in it, since a choice between them would put a step in the signal.
+ */
+function heirOf(from: Complex, after: readonly Complex[]): Complex {
+  let [shift, total] = [ZERO, FARTHEST_HEIR ** -4];
+  for (const S of after) {
+    const gap = S.minus(from);
+    const weight = 1 / (gap.re ** 2 + gap.im ** 2 + Number.EPSILON ** 2) ** 2;
+    shift = shift.plus(gap.scale(weight));
+    total += weight;
+  }
+  return from.plus(shift.scale(1 / total));
+}
+
 /** The weight of the conversion from each mode `before` (rows) into each mode `after` (columns). */
 export function rampWeights(
   ramp: Ramp,
@@ -40,22 +56,19 @@ export function rampWeights(
   before: readonly Complex[],
   after: readonly Complex[],
 ): Complex[][] {
-  const phases = after.map((S) =>
+  const phasesOf = (S: Complex): Complex[] =>
     ramp.offsetsKm.map((km) =>
       S.shift(-1)
         .timesI(kPerKm * km)
         .exp(),
-    ),
-  );
-  return before.map((from) => {
-    // A mode goes on as the nearest one. Its own phase is right already, since segments are means.
-    const heir = indexOfMax(
-      after.map(({ re, im }) => -((re - from.re) ** 2 + (im - from.im) ** 2)),
     );
+  const phases = after.map(phasesOf);
+  return before.map((from) => {
+    // A mode's own phase is right already, since segments are means. So it counts as its heir.
+    const heir = heirOf(from, after);
+    const own = phasesOf(heir);
     return after.map((S, n) =>
-      meanOver(ramp, S.minus(after[heir]).timesI(kPerKm), (i) =>
-        phases[n][i].over(phases[heir][i]),
-      ),
+      meanOver(ramp, S.minus(heir).timesI(kPerKm), (i) => phases[n][i].over(own[i])),
     );
   });
 }
