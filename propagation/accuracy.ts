@@ -7,7 +7,10 @@ import type { Wave } from './wave.js';
 export interface Accuracy {
   /** Divides the steps of the full-wave integration. */
   readonly fineness: number;
-  /** Modes are sought up to this attenuation and order, and further near the transmitter. */
+  /**
+   * Modes are sought up to this attenuation and order, and further near the transmitter. A mode that
+   * matters may be very lossy for a short way under the terminator, and must not be lost there.
+   */
   readonly attenuationDbPerMm: number;
   readonly modeOrder: number;
   /** Of the series in angle that stands in for the ionosphere while modes are sought. */
@@ -27,7 +30,7 @@ export const ACCURACY_NAMES = ['coarse', 'normal', 'fine'] as const;
 export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   coarse: {
     fineness: 0.8,
-    attenuationDbPerMm: 70,
+    attenuationDbPerMm: 120,
     modeOrder: 5,
     seriesTolerance: 1e-3,
     columnSpacingKm: 250,
@@ -51,7 +54,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   },
   normal: {
     fineness: 1,
-    attenuationDbPerMm: 100,
+    attenuationDbPerMm: 150,
     modeOrder: 7,
     seriesTolerance: 3e-4,
     columnSpacingKm: 125,
@@ -74,7 +77,7 @@ export const ACCURACIES: Record<(typeof ACCURACY_NAMES)[number], Accuracy> = {
   },
   fine: {
     fineness: 1.5,
-    attenuationDbPerMm: 150,
+    attenuationDbPerMm: 200,
     modeOrder: 12,
     seriesTolerance: 1e-5,
     columnSpacingKm: 60,
