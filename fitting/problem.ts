@@ -45,6 +45,15 @@ export interface Probe extends Nudge {
   readonly nudged: readonly Prediction[];
 }
 
+/**
+ * Of the changes to either side and their mean, the least. A jump on one side spares the other, and a
+ * fault at the point itself spares the mean.
+ */
+function gentlest(sides: readonly Complex[]): Complex {
+  const mean = sides.reduce((a, b) => a.plus(b)).scale(1 / sides.length);
+  return sides.reduce((least, side) => (side.abs() < least.abs() ? side : least), mean);
+}
+
 export class Problem {
   /** The inverse of the prior's covariance, for all unknowns. */
   readonly precision: Matrix;
@@ -89,7 +98,7 @@ export class Problem {
 
   /**
    * What the slopes take. A mode sum jumps a little as a mode leaves the search, which would pass for
-   * sensitivity. So the last descent looks to both sides, which seldom both have a jump.
+   * sensitivity. So the last descent looks to both sides.
    */
   nudges(isRough: boolean): Nudge[] {
     const groups = new Set(this.unknowns.parameters.map(({ group }) => group));
@@ -113,27 +122,28 @@ export class Problem {
     return nudges.map((nudge, n) => ({ ...nudge, values, base, nudged: nudged[n] }));
   }
 
-  /** From probes of every group, made at the point or near it. Of two sides, the gentler counts. */
+  /** From probes of every group, made at the point or near it. */
   slopesAt(point: Point, probes: readonly Probe[]): Slopes {
     const { receivers } = this;
     const { parameters } = this.unknowns;
+    const byGroup = new Map(
+      probes.map(({ group }) => [group, probes.filter((each) => each.group === group)]),
+    );
     return this.series.map(({ track, quantity }, s) => {
       const timesS = receivers.timesS(s, point.receivers);
-      const changes: Complex[][] = [];
-      for (const { group, sign, base, nudged } of probes) {
-        const at = point.isRough ? base : point.predictions;
-        const other = changes.at(group);
-        changes[group] = timesS.map((timeS, i) => {
-          const change = logChange(at[track], base[track], nudged[track], timeS).scale(sign);
-          return other && other[i].abs() < change.abs() ? other[i] : change;
-        });
-      }
+      const changeBy = (group: number, timeS: number): Complex =>
+        gentlest(
+          (byGroup.get(group) ?? []).map(({ sign, base, nudged }) => {
+            const at = point.isRough ? base : point.predictions;
+            return logChange(at[track], base[track], nudged[track], timeS).scale(sign);
+          }),
+        );
       const ofReceivers = receivers.slopes(s, point.predictions, point.receivers);
       return timesS.map((timeS, i) => [
         ...parameters.flatMap(
           ({ group, probe, reachS: [fromS, toS] = [-Infinity, Infinity] }, p) =>
             timeS > fromS && timeS < toS
-              ? [[p, partOf(changes[group][i], quantity) / probe] as const]
+              ? [[p, partOf(changeBy(group, timeS), quantity) / probe] as const]
               : [],
         ),
         ...ofReceivers[i].map(([place, slope]) => [parameters.length + place, slope] as const),
