@@ -76,12 +76,19 @@ function minorOfFields(i: i32, j: i32): Complex {
   return cross(get(FIELDS, i), get(FIELDS, j), get(FIELDS, 4 + i), get(FIELDS, 4 + j));
 }
 
-/** The minors of the upgoing waves. That of Ex and Ey cannot vanish in a lossy plasma, and is 1. */
+/**
+ * The minors of the upgoing waves, scaled so that that of Ex + Hy and Ey − Hx is 1. A field in which
+ * both vanish carries power down, so the scale has no pole near a real angle. The minor of Ex and Ey
+ * would not do: it vanishes for a surface wave that runs westward near the magnetic equator.
+ */
 export function writeUpgoingMinors(level: usize, S: Complex, minors: usize): void {
   writeDowngoingFactor(level, S);
   writeUpgoingField(1, FIELDS);
   writeUpgoingField(2, FIELDS + 4 * 16);
-  const unit = minorOfFields(1, 2);
+  const unit = plus(
+    plus(minorOfFields(0, 2), minorOfFields(0, 3)),
+    plus(minorOfFields(1, 2), minorOfFields(1, 3)),
+  );
   let at = 0;
   for (let i = 0; i < 3; i++)
     for (let j = i + 1; j < 4; j++) set(minors, at++, over(minorOfFields(i, j), unit));

@@ -178,6 +178,16 @@ describe('hops and modes', () => {
   });
 });
 
+test('westward along the magnetic equator the modes do not depend on where the plasma ends', () => {
+  const equator = { tesla: 3.5e-5, dipDeg: 0, azimuthDeg: 270 };
+  const search = { largestCosine: 0.99, attenuationDbPerMm: 40, tolerance: 1e-5 };
+  const [usual, higher] = [undefined, 1e-9].map((echo) =>
+    modeFinder(layersOf(waitPlasma(85, 0.3), equator, waveOf(5e3), 1, echo), search)(GROUNDS.sea),
+  );
+  expect(usual).toHaveLength(higher.length);
+  usual.forEach(({ S }, n) => expectNear(S, higher[n].S, 1e-4));
+});
+
 test('over ground of 1e-4 S/m the components stand in the ratios of its surface impedance', () => {
   const at = (component) => {
     const pattern = field({
