@@ -116,11 +116,16 @@ const STEEPEST_HOP = 5;
 export function modeSearchFor(wave: Wave, accuracy: Accuracy, nearestKm: number): ModeSearch {
   const byOrder = (accuracy.modeOrder * Math.PI) / (wave.kPerKm * GUIDE_HEIGHT_KM);
   const byHops = Math.sin(Math.atan((2 * STEEPEST_HOP * GUIDE_HEIGHT_KM) / nearestKm));
+  // An error in S costs phase in proportion to frequency. So above 24 kHz the series is tighter, and
+  // the search keeps nearer to the real axis, where the series is best.
+  const highness = Math.max(1, 2 * wave.kPerKm);
   return {
     largestCosine: clamp(Math.max(byOrder, byHops), 0.35, 0.99),
-    attenuationDbPerMm: Math.max(accuracy.attenuationDbPerMm, (1000 * NEGLIGIBLE_DB) / nearestKm),
-    // An error in S costs phase in proportion to frequency, so above 25 kHz the series is tighter.
-    tolerance: accuracy.seriesTolerance / Math.max(1, 2 * wave.kPerKm) ** 4,
+    attenuationDbPerMm: Math.max(
+      accuracy.attenuationDbPerMm * Math.max(2 / 3, highness ** -0.6),
+      (1000 * NEGLIGIBLE_DB) / nearestKm,
+    ),
+    tolerance: accuracy.seriesTolerance / highness ** 4,
   };
 }
 
