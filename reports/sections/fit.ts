@@ -38,6 +38,11 @@ function nitricOxideBlock(fitted: FittedNitricOxide): Markup {
   return markup`${figures}${table('', ['Height', 'NO (cm⁻³)', '68% interval', 'Over first guess', 'Verdict'], rows)}`;
 }
 
+/** An estimated span: in whole minutes from five of them on. */
+function roughly(spanS: number): number {
+  return spanS < 300 ? Math.round(spanS) : 60 * Math.round(spanS / 60);
+}
+
 function linkBlock(link: FittedLink, index: number, { budget }: Report): Markup {
   const fitted = seriesOf(link);
   const rows = fitted.map(({ name, unit, decimals, ...series }) => [
@@ -45,7 +50,7 @@ function linkBlock(link: FittedLink, index: number, { budget }: Report): Markup 
     ...[series.rms_before, series.rms_after, series.noise].map((value) =>
       withUnit(value.toFixed(decimals), unit),
     ),
-    duration(Math.round(series.correlation_s)),
+    duration(roughly(series.correlation_s)),
   ]);
   const { phase_drift_deg_per_h: drift } = link;
   const notes = [
