@@ -12,7 +12,9 @@ import { near, type Row, type Section } from './rows.js';
 import { fit } from './runs.js';
 
 const SEEDS = 30;
-const HEIGHTS_KM = [60, 65, 70, 75, 80, 85];
+const HEIGHTS_KM = range(65, 90, 5);
+/** The truth keeps its own shape beyond the fitted heights. */
+const TRUE_HEIGHTS_KM = range(55, 100, 5);
 /** The truth is the first guess times this to the power of a sine wave in height. */
 const MOST_FACTOR = 3;
 const WAVELENGTH_KM = { least: 25, most: 60 };
@@ -37,10 +39,10 @@ export async function twinOf(scenario: Scenario, seed: number): Promise<Scenario
     random(),
     WAVELENGTH_KM.least + random() * (WAVELENGTH_KM.most - WAVELENGTH_KM.least),
   ];
-  const truth = HEIGHTS_KM.map(
+  const truth = TRUE_HEIGHTS_KM.map(
     (km) => guess(km) * MOST_FACTOR ** Math.sin(2 * Math.PI * (turns + km / wavelengthKm)),
   );
-  const simulate = { nitric_oxide: { heights_km: HEIGHTS_KM, densities_cm3: truth }, seed };
+  const simulate = { nitric_oxide: { heights_km: TRUE_HEIGHTS_KM, densities_cm3: truth }, seed };
   return { ...scenario, fit: { nitric_oxide: { heights_km: HEIGHTS_KM }, simulate } };
 }
 
@@ -58,7 +60,7 @@ function rowsOf(path: string, profiles: readonly FittedNitricOxide[]): Row[] {
   );
   const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
   const within = (some: typeof heights): string =>
-    `${some.filter(({ error }) => error <= 0.25).length} of ${some.length}; worst ${percent(Math.max(...some.map(({ error }) => error)))}`;
+    `${some.filter(({ error }) => error <= 0.25).length} of ${some.length}; worst ${percent(Math.max(0, ...some.map(({ error }) => error)))}`;
   const measured = heights.filter(({ verdict }) => verdict === 'measured');
   const covered = mean(heights.map(({ isCovered }) => Number(isCovered)));
   return [

@@ -19,6 +19,8 @@ import {
 const MOST_LOG_FACTOR = Math.log(100);
 /** Between fitted heights that lie further apart, the first guess keeps its shape. */
 const WIDEST_GAP_KM = 5;
+/** NO anywhere in this span moves a signal, and would pass for NO at the nearest fitted height. */
+const SEEN_KM = { lowest: 65, highest: 90 };
 /**
  * A height is measured if the result follows the truth there this closely, and twice its standard
  * deviation is within the factor. It is unseen if the data take little off the prior's deviation.
@@ -28,6 +30,19 @@ const VERDICTS = { kernel: 0.8, factor: 1.25, leftOfPrior: 0.7 };
 export interface NitricOxideTable {
   readonly heights_km: number[];
   readonly densities_cm3: number[];
+}
+
+/** The heights, continued at both ends to within half a gap of the span that a signal sees. */
+function spanningSeen(heightsKm: readonly number[]): number[] {
+  const beyond = (endKm: number, towardsKm: number, sense: number): number[] =>
+    range(1, Math.round((sense * (towardsKm - endKm)) / WIDEST_GAP_KM), 1).map((n) =>
+      rounded(endKm + sense * n * WIDEST_GAP_KM),
+    );
+  return [
+    ...beyond(heightsKm[0], SEEN_KM.lowest, -1).reverse(),
+    ...heightsKm,
+    ...beyond(heightsKm[heightsKm.length - 1], SEEN_KM.highest, 1),
+  ];
 }
 
 export class NitricOxide {
@@ -43,7 +58,8 @@ export class NitricOxide {
     { plan, link }: Track,
     workspace: Workspace,
   ) {
-    const { heights_km: knotsKm, prior_factor: factor, smoothness_km: smoothnessKm } = settings;
+    const { heights_km: askedKm, prior_factor: factor, smoothness_km: smoothnessKm } = settings;
+    const knotsKm = settings.add_heights ? spanningSeen(askedKm) : askedKm;
     const given = plan.neutrals.nitricOxide;
     const fillersKm = knotsKm.slice(1).flatMap((km, i) => {
       const parts = Math.ceil((km - knotsKm[i]) / WIDEST_GAP_KM);

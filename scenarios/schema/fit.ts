@@ -32,6 +32,12 @@ const nitricOxide = z.strictObject({
   heights_km: heightsKmSchema.describe(
     'Where NO is fitted, in increasing order; it is log-linear between them. A fit takes up to 40, from 40 to 110 km.',
   ),
+  add_heights: z
+    .boolean()
+    .default(true)
+    .describe(
+      'Adds heights 5 km apart until they span about 65 to 90 km, all of which the signal sees. Without them, the end heights answer for all beyond.',
+    ),
   prior_factor: priorFactor(2.5),
   smoothness_km: smoothness,
 });

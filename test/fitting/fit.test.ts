@@ -34,7 +34,7 @@ describe('nitric oxide', () => {
   beforeAll(async () => {
     const links = [{ ...SKY_LINK, name: '<b>link</b>' }];
     const fit = {
-      nitric_oxide: { heights_km, smoothness_km: 3 },
+      nitric_oxide: { heights_km, add_heights: false, smoothness_km: 3 },
       simulate: { nitric_oxide: truth, ...QUIET },
     };
     const options = { onStep: (step) => steps.push(step) };
@@ -109,6 +109,22 @@ describe('nitric oxide', () => {
     expect(fit.links[0].phase_deg).toBeNull();
     expect(fit.warnings[0]).toMatch(/cannot explain the data.*amplitude of short/);
   });
+});
+
+test('NO beyond the listed heights is fitted too, and does not pass for NO at their end', async () => {
+  const heights_km = [65, 70, 75, 80, 85, 90];
+  const [guess, truth] = [heights_km.map(() => 1e7), [3e7, 3e7, 1e7, 1e7, 1e7, 1e7]];
+  const { fit } = await estimated({
+    ...MORNING,
+    neutrals: { nitric_oxide: { heights_km, densities_cm3: guess } },
+    fit: {
+      nitric_oxide: { heights_km: [75, 80, 85] },
+      simulate: { nitric_oxide: { heights_km, densities_cm3: truth }, ...QUIET },
+    },
+  });
+  const { kernels, no_cm3: no } = fit.nitric_oxide;
+  expect(kernels.map(({ height_km }) => height_km)).toEqual(heights_km);
+  for (const h of [1, 2]) expectRelative(no.best[h], truth[h], 0.25);
 });
 
 test('the ladder gives sqrt(1 + NO) between its rungs, to 0.2%', async () => {
