@@ -22,7 +22,7 @@ export function fitSettingsOf({ value, locate }: CheckedDocument<Scenario>): Fit
     refuse(
       [],
       'there is no fit block',
-      'Add "fit: { nitric_oxide: { heights_km: [65, 70, 75, 80, 85, 90] } }".',
+      'Add "fit: { nitric_oxide: { heights_km: [65, 70, 75, 80, 85, 90, 95] } }".',
     );
   if (links.length === 0)
     refuse(

@@ -5,7 +5,7 @@ import { COARSE, KAMCHATKA, TUNIS } from './cases.js';
 import type { Row, Section } from './rows.js';
 import { fit } from './runs.js';
 
-const HEIGHTS_KM = [65, 70, 75, 80, 85, 90];
+const HEIGHTS_KM = [65, 70, 75, 80, 85, 90, 95];
 
 /** The recordings' notes give these bounds, from the flare's onset and from DHO38's daily break. */
 const SLOW_CLOCKS = [

@@ -12,7 +12,7 @@ import { near, type Row, type Section } from './rows.js';
 import { fit } from './runs.js';
 
 const SEEDS = 30;
-const HEIGHTS_KM = range(65, 90, 5);
+const HEIGHTS_KM = range(65, 95, 5);
 /** The truth keeps its own shape beyond the fitted heights. */
 const TRUE_HEIGHTS_KM = range(55, 100, 5);
 /** The truth is the first guess times this to the power of a sine wave in height. */

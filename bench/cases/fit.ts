@@ -1,4 +1,4 @@
-// Whole fits of six heights to a simulated six-hour sunrise.
+// Whole fits of seven heights to a simulated six-hour sunrise.
 import { SUNRISES, twinOf } from '../../validation/twins.js';
 import { commandCost, limitRow } from '../command.js';
 import type { Case, Row } from '../row.js';
@@ -11,7 +11,7 @@ export const fit: Case = {
     const rows: Row[] = [];
     for (const path of quick ? (['200 km'] as const) : (['200 km', '3000 km'] as const)) {
       const cost = commandCost(await twinOf(SUNRISES[path], 1), { command: 'fit' });
-      rows.push(limitRow(`Six heights, ${path}`, cost, { seconds: LIMITS_S[path] }));
+      rows.push(limitRow(`Seven heights, ${path}`, cost, { seconds: LIMITS_S[path] }));
     }
     return rows;
   },

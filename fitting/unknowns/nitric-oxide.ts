@@ -20,7 +20,7 @@ const MOST_LOG_FACTOR = Math.log(100);
 /** Between fitted heights that lie further apart, the first guess keeps its shape. */
 const WIDEST_GAP_KM = 5;
 /** NO anywhere in this span moves a signal, and would pass for NO at the nearest fitted height. */
-const SEEN_KM = { lowest: 65, highest: 90 };
+const SEEN_KM = { lowest: 65, highest: 95 };
 /**
  * A height is measured if the result follows the truth there this closely, and twice its standard
  * deviation is within the factor. It is unseen if the data take little off the prior's deviation.

@@ -36,7 +36,7 @@ const nitricOxide = z.strictObject({
     .boolean()
     .default(true)
     .describe(
-      'Adds heights 5 km apart until they span about 65 to 90 km, all of which the signal sees. Without them, the end heights answer for all beyond.',
+      'Adds heights 5 km apart until they span about 65 to 95 km, all of which the signal sees. Without them, the end heights answer for all beyond.',
     ),
   prior_factor: priorFactor(2.5),
   smoothness_km: smoothness,

@@ -10,7 +10,7 @@ links:
     transmitter: DHO38
     receiver: { lat: 51.6, lon: -0.1 }
 fit:
-  nitric_oxide: { heights_km: [60, 65, 70, 75, 80, 85, 90] }
+  nitric_oxide: { heights_km: [65, 70, 75, 80, 85, 90, 95] }
   simulate:
     nitric_oxide:
       heights_km: [60, 65, 70, 75, 80, 85]

@@ -112,8 +112,8 @@ describe('nitric oxide', () => {
 });
 
 test('NO beyond the listed heights is fitted too, and does not pass for NO at their end', async () => {
-  const heights_km = [65, 70, 75, 80, 85, 90];
-  const [guess, truth] = [heights_km.map(() => 1e7), [3e7, 3e7, 1e7, 1e7, 1e7, 1e7]];
+  const heights_km = [65, 70, 75, 80, 85, 90, 95];
+  const [guess, truth] = [heights_km.map(() => 1e7), heights_km.map((km) => (km < 75 ? 3e7 : 1e7))];
   const { fit } = await estimated({
     ...MORNING,
     neutrals: { nitric_oxide: { heights_km, densities_cm3: guess } },
